@@ -1,0 +1,26 @@
+package io.taskgate.infra;
+
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/**
+ * Keeps Kafka's hundreds of start-up lines out of the log. SLF4J cannot set levels, so they are set in
+ * java.util.logging, on which Quarkus's backend is built. That works before Quarkus has read its
+ * configuration, and the configuration still overrides it.
+ */
+final class BrokerLogging {
+    // Held strongly, because a logger that is collected forgets its level.
+    private static final List<Logger> LOGGERS = List.of(
+            Logger.getLogger("kafka"), Logger.getLogger("org.apache.kafka"), Logger.getLogger("state.change.logger"));
+
+    private BrokerLogging() {}
+
+    static void quieten() {
+        for (Logger logger : LOGGERS) {
+            if (logger.getLevel() == null) {
+                logger.setLevel(Level.WARNING);
+            }
+        }
+    }
+}
