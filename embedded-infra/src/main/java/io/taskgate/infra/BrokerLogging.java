@@ -1,6 +1,7 @@
 package io.taskgate.infra;
 
 import java.util.List;
+import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -14,6 +15,11 @@ final class BrokerLogging {
     private static final List<Logger> LOGGERS = List.of(
             Logger.getLogger("kafka"), Logger.getLogger("org.apache.kafka"), Logger.getLogger("state.change.logger"));
 
+    /** Warnings that every healthy start gives. Their loggers also report real trouble, so they stay on. */
+    private static final Map<Logger, String> ROUTINE_WARNINGS = Map.of(
+            Logger.getLogger("org.apache.kafka.controller.QuorumController"), "Performing controller activation",
+            Logger.getLogger("org.apache.kafka.clients.NetworkClient"), "NetworkClient that has already been closed");
+
     private BrokerLogging() {}
 
     static void quieten() {
@@ -22,5 +28,7 @@ final class BrokerLogging {
                 logger.setLevel(Level.WARNING);
             }
         }
+        ROUTINE_WARNINGS.forEach((logger, text) ->
+                logger.setFilter(entry -> !String.valueOf(entry.getMessage()).contains(text)));
     }
 }
