@@ -1,0 +1,5 @@
+/** Finds dataset files, splits them into raw records as a stream, and rewrites them in place. */
+@NullMarked
+package io.taskgate.files;
+
+import org.jspecify.annotations.NullMarked;
