@@ -58,6 +58,12 @@ public final class Payload {
         return result.isError() ? null : strict.flip().toString();
     }
 
+    /** The text to parse: {@link #text} less a byte-order mark. */
+    public @Nullable String json() {
+        String text = text();
+        return text != null && text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Payload that && size == that.size && Arrays.equals(bytes, that.bytes);

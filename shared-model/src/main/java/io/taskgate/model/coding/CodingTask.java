@@ -1,0 +1,98 @@
+package io.taskgate.model.coding;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.taskgate.model.json.Json;
+import io.taskgate.model.profile.TaskShape;
+import io.taskgate.model.record.Field;
+import io.taskgate.model.record.TaskRecord;
+import io.taskgate.model.record.Turn;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A record seen through its profile's {@link TaskShape}. */
+public final class CodingTask {
+    /** The problem and its first answer; every later turn is a follow-up. */
+    public static final int OPENING_TURNS = 2;
+
+    private final TaskRecord record;
+    private final TaskShape shape;
+    private final List<CodingTurn> turns = new ArrayList<>();
+    private final @Nullable FirstAnswer firstAnswer;
+
+    public CodingTask(TaskRecord record, TaskShape shape, int maxDepth) {
+        this.record = record;
+        this.shape = shape;
+        for (Turn turn : record.turns()) {
+            if (turn.number() <= shape.turns() && shape.roleOf(turn.number()).equals(turn.speaker())) {
+                turns.add(new CodingTurn(turn, TurnText.parse(turn.content().text(), shape.markup())));
+            }
+        }
+        this.firstAnswer = turns.stream()
+                .filter(turn -> turn.number() == OPENING_TURNS)
+                .findFirst()
+                .map(turn -> FirstAnswer.read(turn, shape, maxDepth))
+                .orElse(null);
+    }
+
+    public TaskShape shape() {
+        return shape;
+    }
+
+    /** The fields of the task and of its turns whose keys are misspelt in case or separators. */
+    public List<Field> misspeltFields() {
+        Stream<Field> ofTurns =
+                record.turns().stream().flatMap(turn -> Stream.of(turn.role(), turn.content(), turn.reasoning()));
+        return Stream.concat(fields(), ofTurns).filter(Field::isMisspelt).toList();
+    }
+
+    /** The fields that are absent or empty. An empty list of turns is a matter of their count instead. */
+    public List<Field> missingFields() {
+        return fields().filter(field -> Json.isEmpty(field.value()))
+                .filter(field -> !(field.name().equals(TaskShape.CONVERSATIONS)
+                        && field.value().isArray()))
+                .toList();
+    }
+
+    private Stream<Field> fields() {
+        return shape.fields().keySet().stream().map(record::field);
+    }
+
+    /** Whether only follow-up turns are missing. */
+    public boolean canBePadded() {
+        return record.turns().size() >= OPENING_TURNS && record.turns().size() < shape.turns();
+    }
+
+    /** The turns that are objects with the role their position calls for. */
+    public List<CodingTurn> turns() {
+        return Collections.unmodifiableList(turns);
+    }
+
+    public List<CodingTurn> userTurns() {
+        return turns.stream().filter(CodingTurn::isUser).toList();
+    }
+
+    public List<CodingTurn> followUps() {
+        return turns.stream().filter(CodingTurn::isFollowUp).toList();
+    }
+
+    public List<CodingTurn> followUpAnswers() {
+        return turns.stream()
+                .filter(turn -> turn.isFollowUp() && !turn.isUser())
+                .toList();
+    }
+
+    public Optional<FirstAnswer> firstAnswer() {
+        return Optional.ofNullable(firstAnswer);
+    }
+
+    /** The first answer's parts by key, when they can be read. */
+    public Optional<ObjectNode> answer() {
+        return firstAnswer != null && firstAnswer.structure() instanceof StructuredAnswer.Parsed parsed
+                ? Optional.of(parsed.parts())
+                : Optional.empty();
+    }
+}

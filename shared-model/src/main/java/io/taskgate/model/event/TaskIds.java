@@ -1,0 +1,25 @@
+package io.taskgate.model.event;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.taskgate.model.Hashing;
+import io.taskgate.model.Payload;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+
+/** Task ids are stored and published, so this hash can never change. */
+public final class TaskIds {
+    private TaskIds() {}
+
+    /** The same dataset, key and bytes always give the same 32 hexadecimal digits. */
+    public static String of(String dataset, byte[] key, Payload payload) {
+        MessageDigest digest = Hashing.sha256();
+        for (byte[] part : List.of(dataset.getBytes(UTF_8), key, payload.bytes())) {
+            digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(part.length).array());
+            digest.update(part);
+        }
+        return HexFormat.of().formatHex(digest.digest(), 0, 16);
+    }
+}

@@ -1,0 +1,22 @@
+package io.taskgate.model.event;
+
+import io.taskgate.model.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What stays the same about a task as it travels.
+ *
+ * @param profile the name that the producer asked for, until the first verdict settles which profile that means
+ */
+public record TaskRef(
+        String id,
+        String dataset,
+        @Nullable String producerKey,
+        String profile,
+        Source source,
+        @Nullable String guessedEncoding) {
+
+    public TaskRef withProfile(String name) {
+        return new TaskRef(id, dataset, producerKey, name, source, guessedEncoding);
+    }
+}

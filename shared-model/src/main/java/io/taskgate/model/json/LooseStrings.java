@@ -1,0 +1,114 @@
+package io.taskgate.model.json;
+
+import io.taskgate.model.json.LooseInput.Stop;
+import io.taskgate.model.text.Texts;
+import java.util.HexFormat;
+
+/** Reads the strings of faulty JSON. A string ends at its first unescaped closing quote; no other end is tried. */
+final class LooseStrings {
+    private static final String OPENERS = "\"'“”„‘";
+
+    /** Escaped only by Markdown renderers. */
+    private static final String MARKDOWN_ONLY = "_!#*~`<>=&";
+
+    /** Also escaped in regular expressions and LaTeX, where the backslash is content. */
+    private static final String MARKDOWN_OR_REGEX = ".()[]{}+-|$^?:;,@%";
+
+    private final LooseInput in;
+    private int firstDoubtfulEscape = -1;
+
+    LooseStrings(LooseInput in) {
+        this.in = in;
+    }
+
+    static boolean opensString(char c) {
+        return OPENERS.indexOf(c) >= 0;
+    }
+
+    String read() throws Stop {
+        char open = in.peek();
+        char close = open == '‘' ? '’' : open == '„' ? '“' : open == '“' ? '”' : open;
+        if (open != '"') {
+            in.flaw(open == '\'' ? LooseInput.SINGLE_QUOTES : "curly quotes");
+        }
+        in.at++;
+        StringBuilder value = new StringBuilder();
+        int nestedQuotes = 0;
+        for (char c = in.peek(); c != close || nestedQuotes > 0; c = in.peek()) {
+            if (c == '\\') {
+                escape(value, open, close);
+                continue;
+            }
+            if (open != close) {
+                nestedQuotes += c == open ? 1 : c == close ? -1 : 0;
+            }
+            if (c < ' ') {
+                in.flaw(c == '\n' || c == '\r' ? "raw line breaks in strings" : "raw control characters in strings");
+            }
+            // A file saved with CRLF must give the same text as one saved with LF.
+            if (!in.text.startsWith("\r\n", in.at)) {
+                value.append(c);
+            }
+            in.at++;
+        }
+        in.at++;
+        return value.toString();
+    }
+
+    /** Backslashes that may be content are dropped only from a text that shows it went through a Markdown renderer. */
+    void checkDoubtfulEscapes() throws Stop {
+        if (firstDoubtfulEscape >= 0 && !in.hasFlaw(LooseInput.MARKDOWN_ESCAPES)) {
+            throw badEscape(firstDoubtfulEscape);
+        }
+    }
+
+    private void escape(StringBuilder value, char open, char close) throws Stop {
+        int start = in.at++;
+        char c = in.peek();
+        in.at++;
+        int simple = "\"\\/bfnrt".indexOf(c);
+        if (simple >= 0) {
+            value.append("\"\\/\b\f\n\r\t".charAt(simple));
+        } else if (c == 'u') {
+            value.append((char) hex(4, start));
+        } else if ((c == 'x' || c == 'U') && in.hasFlaw(LooseInput.SINGLE_QUOTES)) {
+            in.flaw("Python literals", start);
+            value.appendCodePoint(hex(c == 'x' ? 2 : 8, start));
+        } else if (c == open || c == close || c == '\'') {
+            if (open == '"') {
+                in.flaw("escaped apostrophes", start);
+            }
+            value.append(c);
+        } else if (MARKDOWN_ONLY.indexOf(c) >= 0) {
+            in.flaw(LooseInput.MARKDOWN_ESCAPES, start);
+            value.append(c);
+        } else if (MARKDOWN_OR_REGEX.indexOf(c) >= 0) {
+            firstDoubtfulEscape = firstDoubtfulEscape < 0 ? start : firstDoubtfulEscape;
+            value.append(c);
+        } else {
+            throw badEscape(start);
+        }
+    }
+
+    private int hex(int digits, int escapeStart) throws Stop {
+        long code = 0;
+        for (int i = 0; i < digits; i++, in.at++) {
+            if (!HexFormat.isHexDigit(in.peek())) {
+                throw badEscape(escapeStart);
+            }
+            code = code * 16 + HexFormat.fromHexDigit(in.peek());
+        }
+        if (code > Character.MAX_CODE_POINT) {
+            throw badEscape(escapeStart);
+        }
+        return (int) code;
+    }
+
+    private Stop badEscape(int offset) {
+        String escape = Texts.quote(in.text.substring(offset, in.text.offsetByCodePoints(offset, 2)));
+        return new Stop(
+                JsonReading.Cause.AMBIGUOUS,
+                escape + " is not a JSON escape, and its backslash may or may not be content",
+                offset);
+    }
+}

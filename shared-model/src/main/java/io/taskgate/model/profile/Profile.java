@@ -1,0 +1,124 @@
+package io.taskgate.model.profile;
+
+import io.taskgate.model.Hashing;
+import io.taskgate.model.json.Json;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A profile with everything it inherits merged in. The validator checks its rules' names and parameters. */
+public final class Profile {
+    static final List<String> KEYS = List.of(
+            "version",
+            "description",
+            "extends",
+            "choose",
+            "roles",
+            "task",
+            "rules",
+            "unsafe_fixes",
+            "max_repair_passes",
+            "max_attempts");
+
+    /** Sends records that have all these fields to another profile. */
+    public record Choice(List<String> fields, Profile profile) {}
+
+    private final String name;
+    private final String yaml;
+    private final Setting settings;
+    private final List<Choice> choices;
+    private final boolean allUnsafeFixes;
+    private final String hash;
+    private final Roles roles;
+    private final @Nullable TaskShape task;
+    private final int maxRepairPasses;
+    private final int maxAttempts;
+
+    Profile(String name, String yaml, Setting settings, List<Choice> choices, boolean allUnsafeFixes) {
+        this.name = name;
+        this.yaml = yaml;
+        this.settings = settings;
+        this.choices = choices;
+        this.allUnsafeFixes = allUnsafeFixes;
+        this.hash = Hashing.shortHex(Json.write(settings.toJson()) + (allUnsafeFixes ? " with unsafe fixes" : ""));
+        this.roles = Roles.from(settings.get("roles"));
+        this.task = settings.get("task").isPresent() ? TaskShape.from(settings.get("task")) : null;
+        this.maxRepairPasses = settings.get("max_repair_passes").numberOr(0, 5);
+        this.maxAttempts = settings.get("max_attempts").numberOr(0, 3);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String description() {
+        return settings.get("description").textOr("");
+    }
+
+    /** The file as it was written, without what it inherits. */
+    public String yaml() {
+        return yaml;
+    }
+
+    /** Changes when any setting does, inherited ones included, and not when only comments or layout do. */
+    public String hash() {
+        return hash;
+    }
+
+    public Roles roles() {
+        return roles;
+    }
+
+    /** Present when the profile is for coding tasks. */
+    public Optional<TaskShape> task() {
+        return Optional.ofNullable(task);
+    }
+
+    /** Each rule that the profile names, with its {@code severity} and parameters. */
+    public Setting rules() {
+        return settings.get("rules");
+    }
+
+    /** The rules whose unsafe fix the profile itself allows. */
+    public List<Setting> unsafeFixes() {
+        return settings.get("unsafe_fixes").items();
+    }
+
+    public boolean allowsUnsafeFix(String rule) {
+        return allUnsafeFixes || settings.get("unsafe_fixes").texts().contains(rule);
+    }
+
+    public int maxRepairPasses() {
+        return maxRepairPasses;
+    }
+
+    public int maxAttempts() {
+        return maxAttempts;
+    }
+
+    public List<Choice> choices() {
+        return choices;
+    }
+
+    /** The profile that applies to a record with the given fields: the first choice that fits, or else this one. */
+    public Profile choose(Predicate<List<String>> hasFields) {
+        for (Choice choice : choices) {
+            if (hasFields.test(choice.fields())) {
+                return choice.profile().choose(hasFields);
+            }
+        }
+        return this;
+    }
+
+    public Profile withAllUnsafeFixes() {
+        List<Choice> unsafe = choices.stream()
+                .map(choice -> new Choice(choice.fields(), choice.profile().withAllUnsafeFixes()))
+                .toList();
+        return new Profile(name, yaml, settings, unsafe, true);
+    }
+
+    Setting settings() {
+        return settings;
+    }
+}

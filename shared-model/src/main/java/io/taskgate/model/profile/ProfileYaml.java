@@ -1,0 +1,82 @@
+package io.taskgate.model.profile;
+
+import io.taskgate.model.text.Texts;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/** Reads YAML as nodes, not objects, so that {@code 1.10} and {@code off} stay as typed and every value has a line. */
+final class ProfileYaml {
+    private static final int MAX_DEPTH = 20;
+
+    private ProfileYaml() {}
+
+    static Setting read(String yaml, String file) {
+        try {
+            LoaderOptions options = new LoaderOptions();
+            Node root = new Composer(new ParserImpl(new StreamReader(yaml), options), new Resolver(), options)
+                    .getSingleNode();
+            if (root == null) {
+                throw new ProfileException(file + ": the profile is empty");
+            }
+            return withRuleMaps(convert(root, "a profile", origin(file, root), file, 0));
+        } catch (MarkedYAMLException invalid) {
+            throw new ProfileException(file + ":" + (invalid.getProblemMark().getLine() + 1) + ": not valid YAML: "
+                    + invalid.getProblem());
+        } catch (YAMLException invalid) {
+            throw new ProfileException(file + ": not valid YAML: " + invalid.getMessage());
+        }
+    }
+
+    /** Spells out {@code rule: warning} as {@code rule: {severity: warning}}, so that inherited parameters survive. */
+    private static Setting withRuleMaps(Setting profile) {
+        Map<String, Setting> rules = new LinkedHashMap<>(profile.get("rules").members());
+        rules.replaceAll((id, rule) -> rule.withMembers(rule.isScalar() ? Map.of("severity", rule) : rule.members()));
+        Map<String, Setting> members = new LinkedHashMap<>(profile.members());
+        members.put("rules", profile.get("rules").withMembers(rules));
+        return profile.withMembers(members);
+    }
+
+    private static Setting convert(Node node, String name, String origin, String file, int depth) {
+        if (depth > MAX_DEPTH) {
+            throw new ProfileException(origin + ": " + name + " nests too deeply");
+        }
+        if (node instanceof SequenceNode sequence) {
+            List<Setting> items = sequence.getValue().stream()
+                    .map(item -> convert(item, "an item of " + name, origin(file, item), file, depth + 1))
+                    .toList();
+            return new Setting(name, origin, null, items, null);
+        }
+        if (node instanceof MappingNode mapping) {
+            Map<String, Setting> members = new LinkedHashMap<>();
+            for (NodeTuple entry : mapping.getValue()) {
+                String at = origin(file, entry.getKeyNode());
+                String key = convert(entry.getKeyNode(), "a key", at, file, depth + 1)
+                        .text();
+                if (members.put(key, convert(entry.getValueNode(), key, at, file, depth + 1)) != null) {
+                    throw new ProfileException(at + ": " + Texts.quote(key) + " is given twice");
+                }
+            }
+            return new Setting(name, origin, null, null, members);
+        }
+        String scalar = node instanceof ScalarNode value && !node.getTag().equals(Tag.NULL) ? value.getValue() : null;
+        return new Setting(name, origin, scalar, null, null);
+    }
+
+    private static String origin(String file, Node node) {
+        return file + ":" + (node.getStartMark().getLine() + 1);
+    }
+}

@@ -1,0 +1,14 @@
+package io.taskgate.model.routing;
+
+/**
+ * Why a task is rejected.
+ *
+ * @param code stable: one of the constants here, or the id of the rule that found something unfixable
+ * @param detail a sentence for people
+ */
+public record Reason(String code, String detail) {
+    public static final String NO_MODEL = "no-model";
+    public static final String ATTEMPTS_EXHAUSTED = "attempts-exhausted";
+    public static final String MODEL_REFUSED = "model-refused";
+    public static final String NO_PROMPT = "no-prompt";
+}

@@ -1,0 +1,35 @@
+package io.taskgate.model.text;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.function.Function;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Compares names the way a person reads them. */
+public final class Names {
+    private Names() {}
+
+    /** The letters and digits in lower case, so {@code Key-Words} and {@code key_words} compare equal. */
+    public static String normalise(String name) {
+        StringBuilder plain = new StringBuilder(name.length());
+        for (int at = 0; at < name.length(); at++) {
+            char c = name.charAt(at);
+            if (Character.isLetterOrDigit(c)) {
+                plain.append(Character.toLowerCase(c));
+            }
+        }
+        return plain.toString();
+    }
+
+    /** A sentence that suggests the nearest known name, or lists them when none is near. */
+    public static String suggest(String wrong, Collection<String> known) {
+        String typed = normalise(Texts.abbreviate(wrong, 100));
+        LevenshteinDistance edits = LevenshteinDistance.getDefaultInstance();
+        Function<String, Integer> distance = name -> edits.apply(typed, normalise(name));
+        return known.stream()
+                .filter(name -> distance.apply(name) <= Math.max(2, typed.length() / 3))
+                .min(Comparator.comparing(distance))
+                .map(name -> "Did you mean " + name + "?")
+                .orElseGet(() -> "Choose from: " + String.join(", ", known) + ".");
+    }
+}

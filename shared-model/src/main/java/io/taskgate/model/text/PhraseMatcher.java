@@ -1,0 +1,88 @@
+package io.taskgate.model.text;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds any of a list of phrases in one pass: whole words, in any case, with any white space between them. */
+public final class PhraseMatcher {
+    private static final int BUCKETS = 128;
+
+    /** Where one of the phrases stands in a text. */
+    public record Match(String phrase, int start, int end) {}
+
+    private record Phrase(String given, String folded) {}
+
+    private final List<List<Phrase>> byFirstLetter = new ArrayList<>();
+
+    public PhraseMatcher(Collection<String> phrases) {
+        for (int bucket = 0; bucket < BUCKETS; bucket++) {
+            byFirstLetter.add(new ArrayList<>());
+        }
+        phrases.stream()
+                .filter(phrase -> !Texts.isBlank(phrase))
+                .map(phrase -> new Phrase(phrase, Texts.fold(phrase)))
+                .sorted(Comparator.comparingInt(phrase -> -phrase.folded().length()))
+                .forEach(phrase ->
+                        byFirstLetter.get(phrase.folded().charAt(0) % BUCKETS).add(phrase));
+    }
+
+    /** Every match, in order and without overlaps; the longest phrase wins where two start together. */
+    public List<Match> findAll(String text) {
+        List<Match> matches = new ArrayList<>();
+        int at = 0;
+        while (at < text.length()) {
+            Match match = matchAt(text, at);
+            if (match != null) {
+                matches.add(match);
+                at = match.end();
+            } else if (isWordChar(text.charAt(at++))) {
+                while (at < text.length() && isWordChar(text.charAt(at))) {
+                    at++;
+                }
+            }
+        }
+        return matches;
+    }
+
+    private @Nullable Match matchAt(String text, int start) {
+        List<Phrase> candidates = byFirstLetter.get(Texts.fold(text.charAt(start)) % BUCKETS);
+        for (int i = 0; i < candidates.size(); i++) {
+            int end = endOf(candidates.get(i).folded(), text, start);
+            if (end >= 0 && !insideWord(text, start, -1) && !insideWord(text, end - 1, 1)) {
+                return new Match(candidates.get(i).given(), start, end);
+            }
+        }
+        return null;
+    }
+
+    private static int endOf(String phrase, String text, int start) {
+        int at = start;
+        for (int i = 0; i < phrase.length(); i++) {
+            int next = phrase.charAt(i) == ' '
+                    ? Texts.skipSpace(text, at)
+                    : at < text.length() && Texts.fold(text.charAt(at)) == phrase.charAt(i) ? at + 1 : at;
+            if (next == at) {
+                return -1;
+            }
+            at = next;
+        }
+        return at;
+    }
+
+    /** An underscore joins an identifier, as in {@code task_id}, but not Markdown emphasis, as in {@code _task_}. */
+    private static boolean insideWord(String text, int edge, int step) {
+        int at = edge + step;
+        while (at >= 0 && at < text.length() && text.charAt(at) == '_') {
+            at += step;
+        }
+        return isWordChar(text.charAt(edge)) && at >= 0 && at < text.length() && isWordChar(text.charAt(at));
+    }
+
+    /** Ideographs are left out because such text has no spaces to mark a word's ends. */
+    private static boolean isWordChar(char c) {
+        return Character.isLetterOrDigit(c) && (c < 0x2E80 || !Character.isIdeographic(c));
+    }
+}

@@ -1,0 +1,109 @@
+package io.taskgate.validator;
+
+import io.taskgate.model.Limits;
+import io.taskgate.model.Payload;
+import io.taskgate.model.RawRecord;
+import io.taskgate.model.profile.Profile;
+import io.taskgate.model.record.Fingerprint;
+import io.taskgate.model.record.Format;
+import io.taskgate.model.record.TaskRecord;
+import io.taskgate.model.report.Finding;
+import io.taskgate.model.report.Report;
+import io.taskgate.validator.rules.Findings;
+import io.taskgate.validator.rules.Intake;
+import io.taskgate.validator.rules.RuleSet;
+import io.taskgate.validator.rules.Stats;
+import io.taskgate.validator.rules.Subject;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Checks records. It is thread-safe, and gives a report for any bytes at all. */
+public final class Validator {
+    private final Limits limits;
+    private final Map<Profile, RuleSet> ruleSets = new ConcurrentHashMap<>();
+
+    public Validator(Limits limits) {
+        this.limits = limits;
+    }
+
+    /** Sets up a profile and those it chooses between. Throws {@link ProfileException} when one makes no sense. */
+    public RuleSet prepare(Profile profile) {
+        profile.choices().forEach(choice -> prepare(choice.profile()));
+        return ruleSets.computeIfAbsent(profile, RuleSet::new);
+    }
+
+    public Inspection inspect(RawRecord raw, Profile requested) {
+        prepare(requested);
+        try {
+            return check(raw, requested);
+        } catch (RuntimeException | StackOverflowError failure) {
+            return refuse(
+                    raw, requested, Intake.Obstacle.CHECK_FAILED, "A check failed on this record with " + failure);
+        }
+    }
+
+    /** A report that rejects a record unread. */
+    public Inspection refuse(RawRecord raw, Profile profile, Intake.Obstacle obstacle, String issue) {
+        Findings findings = new Findings();
+        obstacle.report(issue, findings);
+        Report report = report(raw, Format.UNKNOWN, profile, findings.toList("", raw.source()), Map.of());
+        return new Inspection(report, profile, prepare(profile), null, null);
+    }
+
+    private Inspection check(RawRecord raw, Profile requested) {
+        Findings findings = new Findings();
+        Intake intake = Intake.read(raw, limits, findings);
+        Profile profile = requested.choose(intake::hasFields);
+        RuleSet rules = prepare(profile);
+        if (intake.root() == null) {
+            List<Finding> found = findings.toList(intake.text(), raw.source());
+            return new Inspection(
+                    report(raw, Format.of(intake.salvage(), profile), profile, found, Map.of()),
+                    profile,
+                    rules,
+                    null,
+                    null);
+        }
+        TaskRecord record = new TaskRecord(intake.root(), profile, limits.nestingDepth());
+        rules.check(new Subject(record, raw.framing(), intake.inArray()), findings);
+        Report report =
+                report(raw, record.format(), profile, findings.toList(intake.text(), raw.source()), Stats.of(record));
+        if (!report.passed()) {
+            return new Inspection(report, profile, rules, null, null);
+        }
+        return new Inspection(
+                report,
+                profile,
+                rules,
+                bareObject(raw.payload()),
+                rules.findsDuplicates() ? Fingerprint.of(record) : null);
+    }
+
+    private Report report(
+            RawRecord raw, Format format, Profile profile, List<Finding> findings, Map<String, Long> stats) {
+        return new Report(
+                raw.source(),
+                format.code(),
+                profile.name(),
+                profile.hash(),
+                prepare(profile).categories(),
+                findings,
+                stats);
+    }
+
+    /** Valid JSON holds its one object between the first and last braces. */
+    private static Payload bareObject(Payload valid) {
+        byte[] bytes = valid.bytes();
+        int start = 0;
+        int end = bytes.length;
+        while (bytes[start] != '{') {
+            start++;
+        }
+        while (bytes[end - 1] != '}') {
+            end--;
+        }
+        return end - start == bytes.length ? valid : Payload.of(Arrays.copyOfRange(bytes, start, end));
+    }
+}

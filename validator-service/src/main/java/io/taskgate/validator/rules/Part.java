@@ -1,0 +1,38 @@
+package io.taskgate.validator.rules;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.taskgate.model.coding.CodingTask;
+import io.taskgate.model.json.Json;
+import io.taskgate.model.profile.TaskShape;
+import java.util.List;
+import java.util.Optional;
+
+/** A part of the first answer that is there and has something in it. Other rules report those that do not. */
+record Part(String key, JsonNode value, String path) {
+
+    static Optional<Part> of(CodingTask task, String key) {
+        return task.answer()
+                .map(parts -> parts.path(key))
+                .filter(value -> !Json.isEmpty(value))
+                .map(value -> new Part(
+                        key,
+                        value,
+                        task.firstAnswer().orElseThrow().answerField().path()));
+    }
+
+    static Optional<Part> text(CodingTask task, String key) {
+        return of(task, key).filter(part -> part.value().isTextual());
+    }
+
+    static List<Part> requirementLists(CodingTask task) {
+        return task.shape().answer().values().stream()
+                .filter(part -> part.kind() == TaskShape.PartKind.REQUIREMENTS)
+                .flatMap(part -> of(task, part.key()).stream())
+                .filter(part -> part.value().isArray())
+                .toList();
+    }
+
+    String label() {
+        return "The answer's " + key;
+    }
+}

@@ -1,0 +1,54 @@
+package io.taskgate.validator.rules;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.taskgate.model.coding.CodingTask;
+import io.taskgate.model.coding.FirstAnswer;
+import io.taskgate.model.json.Json;
+import io.taskgate.model.profile.TaskShape;
+import io.taskgate.model.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * One stretch of a coding task's text, for the rules that scan words.
+ *
+ * @param place how a message names it, as the subject of a sentence
+ */
+record Passage(String place, String path, String text, boolean isCode) {
+
+    static List<Passage> reasoning(CodingTask task) {
+        return task.firstAnswer().stream()
+                .map(first -> new Passage(
+                        "Turn 2's reasoning",
+                        first.reasoningField().path(),
+                        first.think().inner(),
+                        false))
+                .toList();
+    }
+
+    /** Each string of the first answer, decoded; or all of its text when its parts cannot be read. */
+    static List<Passage> answer(CodingTask task) {
+        FirstAnswer first = task.firstAnswer().orElse(null);
+        if (first == null) {
+            return List.of();
+        }
+        String path = first.answerField().path();
+        if (task.answer().isEmpty()) {
+            return List.of(new Passage("The answer", path, first.answerText(), false));
+        }
+        List<Passage> passages = new ArrayList<>();
+        for (Map.Entry<String, JsonNode> member : task.answer().get().properties()) {
+            TaskShape.AnswerPart part = task.shape().answer().get(member.getKey());
+            String place = "The answer's " + Texts.abbreviate(member.getKey(), 60);
+            boolean isCode = part != null && part.kind() == TaskShape.PartKind.CODE;
+            Json.strings(member.getValue()).forEach(text -> passages.add(new Passage(place, path, text, isCode)));
+        }
+        return passages;
+    }
+
+    static List<Passage> reasoningAndAnswer(CodingTask task) {
+        return Stream.concat(reasoning(task).stream(), answer(task).stream()).toList();
+    }
+}

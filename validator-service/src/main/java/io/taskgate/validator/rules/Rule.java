@@ -1,0 +1,14 @@
+package io.taskgate.validator.rules;
+
+import java.util.List;
+
+/** A check, set up with one profile's parameters. It is shared between threads, and never changes a record. */
+interface Rule {
+
+    void check(Subject subject, Findings findings);
+
+    /** What it asks of a record, as instructions to a model. Nothing, when repair always mends its findings. */
+    default List<String> requirements() {
+        return List.of();
+    }
+}

@@ -1,0 +1,42 @@
+package io.taskgate.validator.rules;
+
+import io.taskgate.model.coding.CodingTask;
+import io.taskgate.model.coding.FirstAnswer;
+import io.taskgate.model.profile.TaskShape;
+import io.taskgate.model.record.TaskRecord;
+import io.taskgate.model.text.Texts;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The measurements in a report's {@code stats}. They are taken whichever rules are on. */
+public final class Stats {
+    private Stats() {}
+
+    public static Map<String, Long> of(TaskRecord record) {
+        Map<String, Long> stats = new LinkedHashMap<>();
+        stats.put("turns", (long) record.turns().size());
+        if (record.profile().task().isPresent()) {
+            CodingTask task = record.codingTask();
+            Optional<FirstAnswer> first = task.firstAnswer();
+            stats.put("cot_chars", (long) first.filter(answer -> !answer.think().isEmpty())
+                    .map(answer -> Texts.length(answer.reasoning()))
+                    .orElse(0));
+            stats.put("answer_chars", (long)
+                    first.map(answer -> Texts.length(answer.answer())).orElse(0));
+            String code = task.shape().answer().values().stream()
+                    .filter(part -> part.kind() == TaskShape.PartKind.CODE)
+                    .findFirst()
+                    .flatMap(part ->
+                            task.answer().map(parts -> parts.path(part.key()).asText()))
+                    .orElse("");
+            stats.put("code_lines", lines(code));
+        }
+        return stats;
+    }
+
+    /** Lines between real line breaks, not counting blank ones at either end. */
+    static long lines(String code) {
+        return Texts.strip(code).lines().count();
+    }
+}

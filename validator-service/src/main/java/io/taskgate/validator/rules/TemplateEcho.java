@@ -1,0 +1,65 @@
+package io.taskgate.validator.rules;
+
+import io.taskgate.model.coding.CodingTurn;
+import io.taskgate.model.report.Remedy;
+import io.taskgate.model.text.Line;
+import io.taskgate.model.text.PhraseMatcher;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+final class TemplateEcho implements Rule {
+    static final RuleDefinition DEFINITION = RuleDefinition.of("template-echo", Category.FOLLOWUP_QUALITY)
+            .finds("A follow-up turn that repeats the generator's instructions where it should have followed them.")
+            .why("The model would learn to answer with a prompt template.")
+            .example(
+                    "(Write the first technical response here, minimum 100 characters)",
+                    "The bucket refills lazily, on each call.")
+            .advice("Have a model write the follow-ups again, and keep sample text out of the generator's template.")
+            .parameter("phrases", "Pieces of the template, matched in any case and spacing")
+            .parameter("patterns", "Regular expressions for other instructions; fenced code is not searched")
+            .forCodingTasks(TemplateEcho::new);
+
+    private final PhraseMatcher phrases;
+    private final List<Pattern> patterns;
+
+    private TemplateEcho(RuleSettings settings) {
+        phrases = new PhraseMatcher(settings.get("phrases").texts());
+        patterns = settings.patterns(0);
+    }
+
+    @Override
+    public void check(Subject subject, Findings findings) {
+        for (CodingTurn turn : subject.task().followUps()) {
+            String body = turn.text().body();
+            phrases.findAll(body).stream()
+                    .findFirst()
+                    .or(() -> findPattern(body))
+                    .ifPresent(echo -> findings.add(
+                                    Remedy.REGENERATE_FOLLOW_UPS,
+                                    turn.content().path(),
+                                    turn.turn().label() + " echoes the prompt template")
+                            .showing(body, echo.start(), echo.end()));
+        }
+    }
+
+    private Optional<PhraseMatcher.Match> findPattern(String body) {
+        char[] prose = body.toCharArray();
+        Line.split(body).stream()
+                .filter(line -> line.kind() != Line.Kind.PROSE)
+                .forEach(line -> Arrays.fill(prose, line.start(), line.end(), 'x'));
+        String text = new String(prose);
+        return patterns.stream()
+                .map(pattern -> pattern.matcher(text))
+                .filter(Matcher::find)
+                .findFirst()
+                .map(match -> new PhraseMatcher.Match(match.group(), match.start(), match.end()));
+    }
+
+    @Override
+    public List<String> requirements() {
+        return List.of("No turn repeats these instructions, or has an instruction in brackets in place of content.");
+    }
+}
