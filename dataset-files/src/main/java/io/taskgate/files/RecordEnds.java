@@ -30,6 +30,7 @@ final class RecordEnds {
         }
         Trail trail = new Trail(syntax.isMember(start));
         RecordStarts starts = new RecordStarts(syntax, scanner, prose, place, trail);
+        starts.soundUntil(scan.stop());
         Resync resync = new Resync(syntax, starts, place, trail);
         long from = start;
         if (scan.outcome() == ValueScanner.Outcome.UNFINISHED && scan.stop() - start >= window.reach()) {
@@ -54,13 +55,15 @@ final class RecordEnds {
     /** The same as a trial that leaves the record in the window. Null if it does not end within reach. */
     @Nullable
     Extent findNearby(Place place) throws IOException {
-        Extent sound = accept(place, scanner.scan(place.start(), window.reach()));
+        ValueScanner.Scan scan = scanner.scan(place.start(), window.reach());
+        Extent sound = accept(place, scan);
         if (sound != null) {
             return sound;
         }
         Trail trail = new Trail(false);
-        return new Resync(syntax, new RecordStarts(syntax, scanner, prose, place, trail), place, trail)
-                .find(place.start(), place.start() + window.reach());
+        RecordStarts starts = new RecordStarts(syntax, scanner, prose, place, trail);
+        starts.soundUntil(scan.stop());
+        return new Resync(syntax, starts, place, trail).find(place.start(), place.start() + window.reach());
     }
 
     /** For an element that is neither an object nor an array: a scalar, or garbage up to a comma or a line's end. */

@@ -18,7 +18,8 @@ final class RecordStarts {
     private final int quote;
     private final boolean headless;
     private final boolean block;
-    private long innerListEnd;
+    private long innerEnd;
+    private long soundUntil;
     private boolean sameKeyOnly;
     private boolean keyNests;
     private boolean nestsWithoutIndent;
@@ -44,6 +45,11 @@ final class RecordStarts {
         return block;
     }
 
+    /** Up to here the grammar held, which outweighs a blind count of brackets. */
+    void soundUntil(long position) {
+        soundUntil = position;
+    }
+
     /** Asks for the strongest evidence, while the record may yet prove sound and merely huge. */
     void requireSameKey(boolean required) {
         sameKeyOnly = required;
@@ -56,7 +62,7 @@ final class RecordStarts {
         }
         long found = syntax.firstKey(p);
         boolean sameKey = found != Syntax.NO_KEY && (found == key || found == place.previousKey());
-        if (column >= 0 && column <= place.column() && (sameKey || (!sameKeyOnly && startsOtherLine(p, column)))) {
+        if (column >= 0 && column <= place.column() && (sameKey || startsOtherLine(p, column))) {
             return true;
         }
         if (syntax.at(p) != '{') {
@@ -65,7 +71,8 @@ final class RecordStarts {
         if (sameKey) {
             return repeatsKey(p, column);
         }
-        boolean afterObject = !sameKeyOnly && maySharePlace() && trail.isBalanced() && trail.endsObject();
+        boolean pastFault = syntax.skipBlank(p + 1) + 1 >= soundUntil;
+        boolean afterObject = pastFault && !sameKeyOnly && maySharePlace() && trail.isBalanced() && trail.endsObject();
         return afterObject && found != Syntax.NO_KEY && isWholeValue(p, ",]{") && !isInInnerList(p);
     }
 
@@ -87,7 +94,7 @@ final class RecordStarts {
     /** An object with another first key, at the start of a line and no further in than the record. */
     private boolean startsOtherLine(long p, long column) throws IOException {
         int found = syntax.keyQuote(p);
-        if (found == 0) {
+        if (found == 0 || (sameKeyOnly && trail.awaitsValue())) {
             return false;
         }
         boolean sameQuote = quote == 0 || found == quote;
@@ -134,7 +141,7 @@ final class RecordStarts {
     /** Whether the objects from here on lead to the end of a list that is itself inside an object. */
     private boolean isInInnerList(long from) throws IOException {
         long p = from;
-        for (int i = 0; from >= innerListEnd && i < MOST_SIBLINGS && p - from < Window.LOOKAHEAD; i++) {
+        for (int i = 0; from >= innerEnd && i < MOST_SIBLINGS && p - from < Window.LOOKAHEAD; i++) {
             ValueScanner.Scan scan = scanner.scan(p, (int) (from + Window.LOOKAHEAD - p));
             long after = syntax.skipBlank(scan.stop());
             if (!scan.closed() || (syntax.at(after) != ',' && syntax.at(after) != ']')) {
@@ -143,11 +150,11 @@ final class RecordStarts {
             p = syntax.skipBlank(after + 1);
             if (syntax.at(after) == ']') {
                 boolean member = syntax.at(p) == ',' && syntax.isMember(syntax.skipBlank(p + 1));
-                innerListEnd = member || syntax.at(p) == '}' ? after : innerListEnd;
+                innerEnd = member || syntax.at(p) == '}' ? after : innerEnd;
                 break;
             }
         }
-        return from < innerListEnd;
+        return from < innerEnd;
     }
 
     private boolean isWholeValue(long p, String followers) throws IOException {

@@ -149,7 +149,7 @@ final class Syntax {
             if (c == '{' || c == '}' || c == '[' || c == ']' || c == ',') {
                 break;
             }
-            quotes += isQuote(p) ? 1 : 0;
+            quotes += c == at(from) && isQuote(p) && (p == from || at(p - 1) != '\\') ? 1 : 0;
             hash = hash * 1_000_003 + c;
         }
         return NO_KEY;

@@ -53,6 +53,7 @@ class SplittingTest {
                 argumentSet("array on a line", "[«{\"a\":\"],\\\"\"}»,«{\"a\":2}»]"),
                 argumentSet("several arrays", "[«{\"a\":1}»,«{\"a\":2}»][«{\"a\":3}»,«4»]\n[\n  «{\"a\":5}»\n]"),
                 argumentSet("other elements", "[«1», «\"a, b\"», «null», «[2, 3]», «no good», «{\"a\":1}»]"),
+                argumentSet("strings that read like keys", "[«{\"a\":1}», «\"it's: x\"», «\"a\\\": b\"»]"),
                 argumentSet("trailing comma", "[\n  «{\"a\":1,}»,\n  «{\"a\":2}»,\n]"),
                 argumentSet("missing comma", "[\n  «{\"a\":1}»\n  «{\"a\":2}»\n]"),
                 argumentSet("comments", "// it's\n[ /* { */\n  «{\"a\":1 /* } */}», // it's\n  # x\n  «{\"a\":2}»\n]"),
@@ -101,6 +102,7 @@ class SplittingTest {
                 argumentSet("unescaped JSON in a string", "{\n  \"a\": \"```\n{\n  \"b\": 1\n}\n```\"\n}"),
                 argumentSet("cut without indent", "[\n{\n\"a\": [\n{\"r\": 1},\n{\"r\": 2},\n{\"r\": \"x"),
                 argumentSet("cut with a turn on each line", "{\"a\": [\n{\"r\": 1},\n{\"r\": 2}\n"),
+                argumentSet("cut after brackets in a string", "{\"a\": [{\"r\": \"]}\"}, {\"r\": 2}, {\"r"),
                 argumentSet("a brace too many", "[\n  {\n    \"a\": 1\n    },\n    \"b\": 2\n  }\n]"),
                 argumentSet("no closing bracket", "[\n  {\"a\": 1}\nHope this helps."),
                 argumentSet("only a bracket", "[\n"));
