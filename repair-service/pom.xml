@@ -12,10 +12,48 @@
   <artifactId>repair-service</artifactId>
   <description>The local fixes, and their Kafka edge.</description>
 
+  <properties>
+    <quarkus.build.skip>${skip.service.apps}</quarkus.build.skip>
+    <test.logging>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</test.logging>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.taskgate</groupId>
       <artifactId>shared-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.taskgate</groupId>
+      <artifactId>service-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.taskgate</groupId>
+      <artifactId>shared-model</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.taskgate</groupId>
+      <artifactId>validator-service</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.smallrye</groupId>
+        <artifactId>jandex-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

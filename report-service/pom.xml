@@ -12,10 +12,73 @@
   <artifactId>report-service</artifactId>
   <description>Uploads, task history, the HTTP API and the dashboard.</description>
 
+  <properties>
+    <quarkus.build.skip>${skip.service.apps}</quarkus.build.skip>
+    <test.logging>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</test.logging>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.taskgate</groupId>
       <artifactId>shared-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.taskgate</groupId>
+      <artifactId>service-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.taskgate</groupId>
+      <artifactId>dataset-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-reactive-pg-client</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-agroal</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-jdbc-postgresql</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-database-postgresql</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.taskgate</groupId>
+      <artifactId>service-support</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.taskgate</groupId>
+      <artifactId>embedded-infra</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.smallrye</groupId>
+        <artifactId>jandex-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

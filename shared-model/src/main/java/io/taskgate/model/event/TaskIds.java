@@ -22,4 +22,9 @@ public final class TaskIds {
         }
         return HexFormat.of().formatHex(digest.digest(), 0, 16);
     }
+
+    /** The key of a record that came in a file, whose hash is given in hexadecimal. */
+    public static String keyInFile(String fileSha256, long record) {
+        return fileSha256 + ":" + record;
+    }
 }

@@ -1,0 +1,49 @@
+package io.taskgate.service.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.taskgate.model.json.Json;
+import io.taskgate.model.profile.ProfileException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import jakarta.ws.rs.ext.Provider;
+import org.jboss.logging.Logger;
+
+/** Gives every failed request the same kind of body. The cause of an unexpected failure goes to the log only. */
+@Provider
+class ProblemMapper implements ExceptionMapper<Exception> {
+    private static final Logger LOG = Logger.getLogger(ProblemMapper.class);
+
+    @Override
+    public Response toResponse(Exception failure) {
+        if (failure instanceof Problem problem) {
+            return response(problem.status(), problem.detail());
+        }
+        if (failure instanceof ProfileException profile) {
+            return response(400, profile.getMessage());
+        }
+        if (failure instanceof WebApplicationException refused
+                && refused.getResponse().getStatus() < 500) {
+            return response(
+                    refused.getResponse().getStatus(),
+                    "No route takes this request. /q/openapi lists those that there are.");
+        }
+        LOG.error("A request failed", failure);
+        return response(500, "The request failed inside Taskgate. The service's log has the cause.");
+    }
+
+    private static Response response(int status, String detail) {
+        Response.Status known = Response.Status.fromStatusCode(status);
+        ObjectNode body = Json.object()
+                .put("type", "about:blank")
+                .put("title", known == null ? "Unprocessable Content" : known.getReasonPhrase())
+                .put("status", status)
+                .put("detail", detail);
+        return Response.status(status)
+                .type("application/problem+json")
+                .entity(Json.write(body).getBytes(UTF_8))
+                .build();
+    }
+}

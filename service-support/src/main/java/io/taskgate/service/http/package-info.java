@@ -1,0 +1,5 @@
+/** HTTP errors as problem details. */
+@NullMarked
+package io.taskgate.service.http;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package io.taskgate.service.message;
+
+import static java.util.Objects.requireNonNull;
+
+import io.taskgate.model.Limits;
+import io.taskgate.model.Payload;
+import io.taskgate.model.event.Revision;
+import io.taskgate.model.event.TaskRef;
+import java.util.Arrays;
+import java.util.Optional;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jboss.logging.Logger;
+
+/**
+ * A message of an internal topic. The record is the value, so that it needs no escaping, and the event is a header.
+ *
+ * @param event a {@link WorkOrder} or a {@link Revision}
+ * @param original the record as it was submitted, which a rejection gives back
+ */
+public record Parcel<E>(E event, Payload text, Payload original) {
+    private static final Logger LOG = Logger.getLogger(Parcel.class);
+    private static final int KEPT_OF_TOO_LARGE = 4 << 10;
+
+    /** Empty, and logged, for a message that Taskgate did not write. It holds no task, so skipping it loses none. */
+    public static <E> Optional<Parcel<E>> from(ConsumerRecord<byte[], byte[]> message, Class<E> type) {
+        Optional<E> event = Envelopes.read(Headers.bytes(message, Headers.EVENT), type);
+        if (event.isEmpty()) {
+            LOG.warnf("Skipping a foreign message on an internal topic: position=%s", Headers.position(message));
+        }
+        Payload text = Headers.payload(message);
+        byte[] original = Headers.bytes(message, Headers.ORIGINAL);
+        return event.map(read -> new Parcel<>(read, text, original == null ? text : Payload.of(original)));
+    }
+
+    /** The answer to this parcel. Of a text over the limit only the start is sent, and the validator rejects it. */
+    public Parcel<Revision> revised(Revision revision, Payload revisedText, Limits limits) {
+        Payload sendable = revisedText.size() <= limits.recordBytes()
+                ? revisedText
+                : Payload.cut(
+                        Arrays.copyOf(revisedText.bytes(), Math.min(revisedText.bytes().length, KEPT_OF_TOO_LARGE)),
+                        revisedText.size());
+        return new Parcel<>(revision, sendable, original);
+    }
+
+    public ProducerRecord<byte[], byte[]> toMessage(String topic, TaskRef task) {
+        ProducerRecord<byte[], byte[]> message = Headers.carrying(topic, task.id(), text);
+        Headers.put(message, Headers.DATASET, task.dataset());
+        message.headers().add(Headers.EVENT, Envelopes.write(requireNonNull(event)));
+        if (!original.equals(text)) {
+            message.headers().add(Headers.ORIGINAL, original.bytes());
+        }
+        return message;
+    }
+}
