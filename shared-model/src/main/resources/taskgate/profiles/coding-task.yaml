@@ -53,6 +53,16 @@ task:
     description: [Requirement]
     pass_criteria: [Pass criterion, Pass, Acceptance criteria]
 
+# What becomes of task.fields when a model writes the task again. A field that is not named here keeps its value.
+regeneration:
+  id: training_data_id
+  model: model_used_generation
+  date: date_of_generation
+  # With no text in its turns, a task can still be written from this field.
+  summary: summary
+  # These describe the content, so they are written with it.
+  rewritten: [key_words, summary, difficulty, evaluation_criteria]
+
 rules:
   # json_structure
   file-wrapping: error

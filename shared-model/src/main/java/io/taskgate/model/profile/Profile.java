@@ -16,6 +16,7 @@ public final class Profile {
             "choose",
             "roles",
             "task",
+            "regeneration",
             "rules",
             "unsafe_fixes",
             "max_repair_passes",
@@ -23,6 +24,19 @@ public final class Profile {
 
     /** Sends records that have all these fields to another profile. */
     public record Choice(List<String> fields, Profile profile) {}
+
+    /** The fields that play a part when a model writes a task again. A part that no field plays has an empty name. */
+    public record Regeneration(String id, String model, String date, String summary, List<String> rewritten) {
+        static Regeneration from(Setting section) {
+            section.allowOnly(List.of("id", "model", "date", "summary", "rewritten"), "key");
+            return new Regeneration(
+                    section.get("id").textOr(""),
+                    section.get("model").textOr(""),
+                    section.get("date").textOr(""),
+                    section.get("summary").textOr(""),
+                    section.get("rewritten").texts());
+        }
+    }
 
     private final String name;
     private final String yaml;
@@ -32,6 +46,7 @@ public final class Profile {
     private final String hash;
     private final Roles roles;
     private final @Nullable TaskShape task;
+    private final Regeneration regeneration;
     private final int maxRepairPasses;
     private final int maxAttempts;
 
@@ -44,6 +59,7 @@ public final class Profile {
         this.hash = Hashing.shortHex(Json.write(settings.toJson()) + (allUnsafeFixes ? " with unsafe fixes" : ""));
         this.roles = Roles.from(settings.get("roles"));
         this.task = settings.get("task").isPresent() ? TaskShape.from(settings.get("task")) : null;
+        this.regeneration = Regeneration.from(settings.get("regeneration"));
         this.maxRepairPasses = settings.get("max_repair_passes").numberOr(0, 5);
         this.maxAttempts = settings.get("max_attempts").numberOr(0, 3);
     }
@@ -73,6 +89,10 @@ public final class Profile {
     /** Present when the profile is for coding tasks. */
     public Optional<TaskShape> task() {
         return Optional.ofNullable(task);
+    }
+
+    public Regeneration regeneration() {
+        return regeneration;
     }
 
     /** Each rule that the profile names, with its {@code severity} and parameters. */
