@@ -56,6 +56,11 @@
     </dependency>
     <dependency>
       <groupId>io.taskgate</groupId>
+      <artifactId>validator-service</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.taskgate</groupId>
       <artifactId>embedded-infra</artifactId>
       <scope>test</scope>
     </dependency>

@@ -1,0 +1,121 @@
+package io.taskgate.gateway;
+
+import io.taskgate.gateway.provider.OpenAiClient;
+import io.taskgate.gateway.provider.Reply;
+import io.taskgate.gateway.provider.Usage;
+import io.taskgate.gateway.rewrite.Rewrite;
+import io.taskgate.gateway.rewrite.UnreadableReply;
+import io.taskgate.model.Limits;
+import io.taskgate.model.Payload;
+import io.taskgate.model.event.WorkOrder;
+import io.taskgate.model.json.Json;
+import io.taskgate.model.profile.Profile;
+import io.taskgate.model.profile.ProfileCatalog;
+import io.taskgate.model.profile.ProfileException;
+import io.taskgate.model.routing.Change;
+import io.taskgate.model.routing.Reason;
+import io.taskgate.model.routing.Scope;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Works on one order with at most one call. It is thread-safe, and has an outcome for any record and any reply. */
+public final class Regenerator {
+    /** The reason's code when Taskgate itself fails on a record. */
+    public static final String FAILED = "regeneration-failed";
+
+    private final @Nullable OpenAiClient model;
+    private final ProfileCatalog profiles;
+    private final Limits limits;
+    private final Clock clock;
+
+    /** With no model, every order is refused with the settings to change. */
+    public Regenerator(@Nullable OpenAiClient model, ProfileCatalog profiles, Limits limits, Clock clock) {
+        this.model = model;
+        this.profiles = profiles;
+        this.limits = limits;
+        this.clock = clock;
+    }
+
+    /** With the profile that the order names. */
+    public Outcome regenerate(WorkOrder order, Payload text) throws InterruptedException {
+        try {
+            return regenerate(order, text, profiles.get(order.task().profile()));
+        } catch (ProfileException unusable) {
+            return refused(FAILED, "The gateway cannot use the task's profile: " + unusable.getMessage(), text);
+        }
+    }
+
+    /** For a profile that the catalog does not know by name, such as one given as a file. */
+    public Outcome regenerate(WorkOrder order, Payload text, Profile profile) throws InterruptedException {
+        try {
+            Rewrite rewrite = Rewrite.of(order, text, profile, limits).orElse(null);
+            if (rewrite == null) {
+                return refused(
+                        Reason.NO_PROMPT,
+                        "The record has no problem statement or other text that a model could work from"
+                                + firstFinding(order),
+                        text);
+            }
+            if (model == null) {
+                return refused(Reason.NO_MODEL, needsModel(order, rewrite.scope()), text);
+            }
+            return outcome(model.complete(rewrite.prompt()), rewrite, text);
+        } catch (RuntimeException | StackOverflowError failure) {
+            return refused(FAILED, "Regeneration failed on this record with " + describe(failure), text);
+        }
+    }
+
+    private Outcome outcome(Reply reply, Rewrite rewrite, Payload text) {
+        if (reply instanceof Reply.Unavailable unavailable) {
+            return new Outcome.Postponed(unavailable);
+        }
+        if (reply instanceof Reply.Declined declined) {
+            Reason reason = new Reason(Reason.MODEL_REFUSED, declined.reason());
+            return new Outcome.Answered(new Change.Refused(reason), text, declined.usage());
+        }
+        if (reply instanceof Reply.Unusable unusable) {
+            return unusable(unusable.problem(), rewrite, text, unusable.usage());
+        }
+        Reply.Complete complete = (Reply.Complete) reply;
+        Usage usage = complete.usage();
+        try {
+            LocalDate today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
+            Payload record = Payload.of(Json.write(rewrite.apply(complete.text(), usage.model(), today)));
+            return new Outcome.Answered(new Change.Regenerated(rewrite.scope(), usage.model()), record, usage);
+        } catch (UnreadableReply unreadable) {
+            return unusable(unreadable.problem(), rewrite, text, usage);
+        } catch (RuntimeException | StackOverflowError failure) {
+            return unusable("Reading the reply failed with " + describe(failure), rewrite, text, usage);
+        }
+    }
+
+    private static Outcome unusable(String problem, Rewrite rewrite, Payload text, Usage usage) {
+        return new Outcome.Answered(new Change.UnusableReply(rewrite.scope(), usage.model(), problem), text, usage);
+    }
+
+    private static Outcome refused(String code, String detail, Payload text) {
+        return new Outcome.Answered(new Change.Refused(new Reason(code, detail)), text, null);
+    }
+
+    private static String needsModel(WorkOrder order, Scope scope) {
+        return "A model must write " + (scope == Scope.FOLLOW_UPS ? "the follow-up turns" : "the record") + " again"
+                + firstFinding(order) + ", and none is configured. Set TASKGATE_MODEL_URL and TASKGATE_MODEL_NAME.";
+    }
+
+    private static String firstFinding(WorkOrder order) {
+        return order.findings().isEmpty() ? "" : " (" + order.findings().get(0).issue() + ")";
+    }
+
+    /** The type and the place, without the message, which may quote the record or a request's headers. */
+    private static String describe(Throwable failure) {
+        return failure.getClass().getSimpleName()
+                + Stream.of(failure.getStackTrace())
+                        .filter(frame -> frame.getClassName().startsWith("io.taskgate."))
+                        .findFirst()
+                        .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+                        .orElse("");
+    }
+}

@@ -1,0 +1,37 @@
+package io.taskgate.gateway.edge;
+
+import io.taskgate.model.event.WorkOrder;
+import io.taskgate.service.kafka.Stage;
+import io.taskgate.service.kafka.Stages;
+import io.taskgate.service.message.Parcel;
+import jakarta.inject.Singleton;
+import java.util.concurrent.CompletionStage;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+
+/** Stores each order as a job before its offset is committed. No call happens here, so none blocks a partition. */
+@Singleton
+class RegenerateChannel {
+    private static final String CHANNEL = "regenerate";
+
+    private final Stage stage;
+    private final JobStore store;
+    private final Workers workers;
+
+    RegenerateChannel(Stages stages, JobStore store, Workers workers) {
+        this.stage = stages.storing(CHANNEL);
+        this.store = store;
+        this.workers = workers;
+    }
+
+    @Incoming(CHANNEL)
+    CompletionStage<Void> consume(Message<ConsumerRecords<byte[], byte[]>> batch) {
+        return stage.store(batch, messages -> {
+            store.add(messages.stream()
+                    .flatMap(message -> Parcel.from(message, WorkOrder.class).stream())
+                    .toList());
+            workers.wake();
+        });
+    }
+}

@@ -1,0 +1,142 @@
+package io.taskgate.gateway.edge;
+
+import io.taskgate.gateway.provider.ModelSettings;
+import io.taskgate.model.text.Texts;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** One thread claims jobs and renews their leases; each job then runs on a thread of its own. */
+@Singleton
+class Workers {
+    private static final Logger LOG = Logger.getLogger(Workers.class);
+
+    /** How soon a job is noticed that fell due, or that another replica stored. */
+    private static final Duration POLL = Duration.ofMillis(500);
+
+    /** Many times within {@link JobQueue#LEASE}. */
+    private static final Duration RENEW_EVERY = Duration.ofSeconds(5);
+
+    private static final Duration START_PATIENCE = Duration.ofSeconds(30);
+    private static final Duration STOP_PATIENCE = Duration.ofSeconds(1);
+
+    private final JobQueue queue;
+    private final ModelStatus status;
+    private final ModelMetrics metrics;
+    private final int concurrency;
+    private final Set<Long> inHand = ConcurrentHashMap.newKeySet();
+    private final Semaphore news = new Semaphore(0);
+    private @Nullable Running running;
+
+    private record Running(Thread claimer, ExecutorService jobs) {}
+
+    Workers(JobQueue queue, ModelStatus status, ModelMetrics metrics, Optional<ModelSettings> settings) {
+        this.queue = queue;
+        this.status = status;
+        this.metrics = metrics;
+        this.concurrency = settings.map(ModelSettings::concurrency).orElse(ModelSettings.DEFAULT_CONCURRENCY);
+    }
+
+    synchronized void start(JobRunner runner) {
+        queue.releaseAll(START_PATIENCE);
+        ExecutorService jobs = Executors.newCachedThreadPool(work -> daemon(work, "taskgate-model-call"));
+        running = new Running(daemon(() -> claimUntilStopped(runner, jobs), "taskgate-model-jobs"), jobs);
+        running.claimer().start();
+    }
+
+    void wake() {
+        news.release();
+    }
+
+    /** Gives answers a moment to be stored, hangs up on calls in flight, and hands their jobs to the other replicas. */
+    synchronized void stop() throws InterruptedException {
+        Running stopping = running;
+        running = null;
+        if (stopping == null) {
+            return;
+        }
+        stopping.jobs().shutdown();
+        wake();
+        stopping.claimer().join(STOP_PATIENCE.toMillis());
+        stopping.claimer().interrupt();
+        if (!stopping.jobs().awaitTermination(STOP_PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
+            stopping.jobs().shutdownNow();
+            stopping.jobs().awaitTermination(STOP_PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+        }
+        try {
+            queue.releaseAll(STOP_PATIENCE);
+        } catch (RuntimeException unreachable) {
+            LOG.debug("Jobs stay claimed until the restart or the end of their lease", unreachable);
+        }
+        inHand.clear();
+    }
+
+    private void claimUntilStopped(JobRunner runner, ExecutorService jobs) {
+        long renewAt = System.nanoTime();
+        boolean failing = false;
+        while (!jobs.isShutdown()) {
+            try {
+                if (System.nanoTime() - renewAt >= 0) {
+                    queue.renew(inHand);
+                    metrics.queued(queue.size());
+                    renewAt = System.nanoTime() + RENEW_EVERY.toNanos();
+                }
+                claim(runner, jobs);
+                failing = false;
+            } catch (RuntimeException | OutOfMemoryError failure) {
+                if (!failing && !jobs.isShutdown()) {
+                    LOG.warnf("Jobs cannot be claimed for now: cause=%s", Texts.abbreviate(failure.toString(), 300));
+                }
+                failing = true;
+            }
+            try {
+                if (news.tryAcquire(POLL.toMillis(), TimeUnit.MILLISECONDS)) {
+                    news.drainPermits();
+                }
+            } catch (InterruptedException stopped) {
+                return;
+            }
+        }
+    }
+
+    private void claim(JobRunner runner, ExecutorService jobs) {
+        int free = concurrency - inHand.size();
+        if (free > 0 && !status.isPaused()) {
+            for (Job job : queue.claim(free, inHand)) {
+                inHand.add(job.id());
+                jobs.execute(() -> work(runner, job));
+            }
+        }
+    }
+
+    private void work(JobRunner runner, Job job) {
+        try {
+            runner.run(job);
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            if (!Thread.currentThread().isInterrupted()) {
+                LOG.warnf(
+                        "A job will be tried again: job=%d cause=%s",
+                        job.id(), Texts.abbreviate(failure.toString(), 300));
+            }
+        } finally {
+            inHand.remove(job.id());
+            wake();
+        }
+    }
+
+    private static Thread daemon(Runnable work, String name) {
+        Thread thread = new Thread(work, name);
+        thread.setDaemon(true);
+        return thread;
+    }
+}

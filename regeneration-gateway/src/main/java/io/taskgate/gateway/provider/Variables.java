@@ -1,0 +1,54 @@
+package io.taskgate.gateway.provider;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the {@code TASKGATE_MODEL_*} settings by the last part of their names. A blank one is not set. */
+record Variables(Function<String, @Nullable String> lookup) {
+    static final String PREFIX = "TASKGATE_MODEL_";
+
+    private static final Pattern DURATION = Pattern.compile("([1-9]\\d{0,6}) ?(ms|s|m|h|)");
+
+    Optional<String> text(String name) {
+        return Optional.ofNullable(lookup.apply(PREFIX + name))
+                .map(String::strip)
+                .filter(text -> !text.isEmpty());
+    }
+
+    /** The complaint leaves the value out, since a key may have been put in the wrong variable. */
+    Optional<String> matching(String name, String pattern, String expected) {
+        Optional<String> text = text(name);
+        if (text.isPresent() && !text.get().matches(pattern)) {
+            throw mustBe(name, expected);
+        }
+        return text;
+    }
+
+    Optional<Integer> count(String name) {
+        return matching(name, "[1-9]\\d{0,8}", "a whole number, 1 or more").map(Integer::valueOf);
+    }
+
+    Optional<Duration> duration(String name) {
+        return text(name).map(text -> {
+            Matcher parts = DURATION.matcher(text);
+            if (!parts.matches()) {
+                throw mustBe(name, "a time such as 90s or 10m");
+            }
+            long amount = Long.parseLong(parts.group(1));
+            return switch (parts.group(2)) {
+                case "ms" -> Duration.ofMillis(amount);
+                case "m" -> Duration.ofMinutes(amount);
+                case "h" -> Duration.ofHours(amount);
+                default -> Duration.ofSeconds(amount);
+            };
+        });
+    }
+
+    static ModelSettingsException mustBe(String name, String expected) {
+        return new ModelSettingsException(PREFIX + name + " must be " + expected + ".");
+    }
+}
