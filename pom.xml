@@ -39,6 +39,7 @@
     <!-- Test JVMs are short-lived, so they start faster without the optimising compiler. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</test.jvm>
     <test.logging/>
+    <argLine/>
     <!-- The launcher sets this: it needs the services as libraries, not each as an application of its own. -->
     <skip.service.apps>false</skip.service.apps>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
@@ -184,14 +185,21 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
-            <argLine>${test.jvm} ${test.logging}</argLine>
+            <properties>
+              <configurationParameters>
+                jqwik.database=
+                jqwik.reporting.onlyfailures=true
+                jqwik.seeds.whenfixed=ALLOW
+              </configurationParameters>
+            </properties>
+            <argLine>@{argLine} ${test.jvm} ${test.logging}</argLine>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
-            <argLine>${test.jvm} ${test.logging}</argLine>
+            <argLine>@{argLine} ${test.jvm} ${test.logging}</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -17,5 +17,66 @@
       <groupId>io.taskgate</groupId>
       <artifactId>shared-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.taskgate</groupId>
+      <artifactId>dataset-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.taskgate</groupId>
+      <artifactId>embedded-infra</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.taskgate</groupId>
+      <artifactId>validator-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.taskgate</groupId>
+      <artifactId>repair-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.taskgate</groupId>
+      <artifactId>regeneration-gateway</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.taskgate</groupId>
+      <artifactId>report-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.taskgate</groupId>
+      <artifactId>shared-model</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>io.smallrye</groupId>
+        <artifactId>jandex-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -20,10 +20,11 @@ import java.util.stream.Stream;
 
 /** Applies the fixes that a record's findings call for. It is thread-safe, and never judges the result. */
 public final class Repairer {
-    /** Reading the record mends these, and passing it on by itself. */
-    private static final String JSON_SYNTAX = "json-syntax";
+    /** Mended by passing the record on by itself; its text does not change. */
+    public static final String FILE_WRAPPING = "file-wrapping";
 
-    private static final String FILE_WRAPPING = "file-wrapping";
+    /** Mended by reading the record and writing it again. */
+    private static final String JSON_SYNTAX = "json-syntax";
 
     private final Limits limits;
 

@@ -1,0 +1,126 @@
+package io.taskgate.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import io.taskgate.model.Limits;
+import io.taskgate.model.event.DatasetNames;
+import io.taskgate.model.json.Json;
+import io.taskgate.model.json.JsonReading;
+import io.taskgate.model.text.Texts;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+
+/** Calls a running Taskgate. Every failure is a {@link UserError} that says what the server, or its absence, meant. */
+final class ApiClient {
+    private final String server;
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(10))
+            .build();
+
+    ApiClient(String address) {
+        server = (address.contains("://") ? address : "http://" + address).replaceFirst("/+$", "");
+        try {
+            HttpRequest.newBuilder(URI.create(server));
+        } catch (IllegalArgumentException invalid) {
+            throw new UserError(
+                    Texts.quote(address) + " is not a server's address such as http://127.0.0.1:8080.", invalid);
+        }
+    }
+
+    String server() {
+        return server;
+    }
+
+    JsonNode datasets() throws InterruptedException {
+        return get("/api/v1/datasets");
+    }
+
+    JsonNode dataset(String name) throws InterruptedException {
+        return get(datasetPath(name));
+    }
+
+    /** The first page of tasks. The filter is a query string, already encoded. */
+    JsonNode tasks(String dataset, String filter) throws InterruptedException {
+        return get(datasetPath(dataset) + "/tasks?" + filter).path("tasks");
+    }
+
+    JsonNode task(String dataset, String id) throws InterruptedException {
+        return get(datasetPath(dataset) + "/tasks/" + encode(id));
+    }
+
+    JsonNode upload(String dataset, String id) throws InterruptedException {
+        return get(datasetPath(dataset) + "/uploads/" + encode(id));
+    }
+
+    JsonNode upload(String dataset, String filename, String profile, HttpRequest.BodyPublisher body)
+            throws InterruptedException {
+        String path = datasetPath(dataset) + "/uploads?filename=" + encode(filename) + "&profile=" + encode(profile);
+        return send(HttpRequest.newBuilder(URI.create(server + path))
+                .header("Content-Type", "application/octet-stream")
+                .POST(body));
+    }
+
+    static String datasetPath(String name) {
+        DatasetNames.problemWith(name).ifPresent(problem -> {
+            throw new UserError(problem + ".");
+        });
+        return "/api/v1/datasets/" + encode(name);
+    }
+
+    private JsonNode get(String path) throws InterruptedException {
+        return send(HttpRequest.newBuilder(URI.create(server + path)).timeout(Duration.ofMinutes(1)));
+    }
+
+    private JsonNode send(HttpRequest.Builder request) throws InterruptedException {
+        HttpResponse<String> response;
+        try {
+            response = http.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
+        } catch (IOException unreachable) {
+            throw new UserError(
+                    "No Taskgate answers at " + server
+                            + (unreachable.getMessage() == null ? "" : " (" + unreachable.getMessage() + ")")
+                            + ". Start one with `taskgate serve`, or name another with --server.",
+                    unreachable);
+        }
+        JsonNode body = Json.read(response.body(), Limits.DEFAULT.nestingDepth()) instanceof JsonReading.Read read
+                        && read.flaws().isEmpty()
+                ? read.value()
+                : MissingNode.getInstance();
+        if (response.statusCode() / 100 == 2 && body.isObject()) {
+            return body;
+        }
+        throw body.has("detail")
+                ? new Refused(response.statusCode(), body.get("detail").asText())
+                : new UserError(
+                        server + " answered with status " + response.statusCode() + ", and not as Taskgate does.");
+    }
+
+    private static String encode(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+
+    /** Taskgate answered, with a problem. */
+    static final class Refused extends UserError {
+        private static final long serialVersionUID = 1L;
+
+        private final int status;
+
+        Refused(int status, String detail) {
+            super(detail);
+            this.status = status;
+        }
+
+        /** Whether the fault is the file's, so that the next file may still go through. */
+        boolean isAboutTheFile() {
+            return status == 413 || status == 422;
+        }
+    }
+}

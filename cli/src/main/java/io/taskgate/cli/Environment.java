@@ -1,0 +1,56 @@
+package io.taskgate.cli;
+
+import io.taskgate.model.Limits;
+import io.taskgate.model.profile.ProfileCatalog;
+import io.taskgate.model.text.Texts;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/** The environment variables that the command reads. An empty one counts as unset. */
+record Environment(Map<String, String> variables) {
+
+    ProfileCatalog profiles() {
+        return new ProfileCatalog(get("TASKGATE_PROFILES_DIR").map(Path::of).orElse(null));
+    }
+
+    Limits limits() {
+        return new Limits(
+                number("TASKGATE_LIMITS_RECORD_BYTES", Limits.DEFAULT.recordBytes()),
+                number("TASKGATE_LIMITS_NESTING_DEPTH", Limits.DEFAULT.nestingDepth()));
+    }
+
+    Path dataDirectory() {
+        return get("TASKGATE_DATA_DIR")
+                .map(Path::of)
+                .orElseGet(() -> Path.of(get("HOME").orElse(System.getProperty("user.home")), ".taskgate"));
+    }
+
+    String server() {
+        return get("TASKGATE_SERVER").orElse("http://127.0.0.1:8080");
+    }
+
+    Optional<String> modelName() {
+        return get("TASKGATE_MODEL_NAME");
+    }
+
+    boolean allowsColour() {
+        return get("NO_COLOR").isEmpty() && !get("TERM").orElse("").equals("dumb");
+    }
+
+    boolean isDebugging() {
+        return get("TASKGATE_DEBUG").isPresent();
+    }
+
+    private Optional<String> get(String name) {
+        return Optional.ofNullable(variables.get(name)).filter(value -> !value.isBlank());
+    }
+
+    private int number(String name, int fallback) {
+        String value = get(name).orElse(Integer.toString(fallback)).strip();
+        if (!value.matches("[1-9]\\d{0,8}")) {
+            throw new UserError(name + " must be a whole number from 1 to 999999999, not " + Texts.quote(value) + ".");
+        }
+        return Integer.parseInt(value);
+    }
+}

@@ -1,0 +1,23 @@
+package io.taskgate.cli;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+
+/** The entry point. Only {@code serve} and {@code demo} go on to start Quarkus. */
+@QuarkusMain(name = "taskgate")
+public final class Main {
+    private Main() {}
+
+    public static void main(String... args) {
+        Environment environment = new Environment(System.getenv());
+        // The launcher says which streams are terminals, since Java 17 cannot tell them apart.
+        Terminal terminal = new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Boolean.getBoolean("launcher.stdout.terminal") && environment.allowsColour(),
+                Boolean.getBoolean("launcher.stderr.terminal"));
+        System.exit(TaskgateCommand.run(terminal, environment, args));
+    }
+}

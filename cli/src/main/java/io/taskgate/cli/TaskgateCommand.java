@@ -1,0 +1,103 @@
+package io.taskgate.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+@Command(
+        name = "taskgate",
+        description = "The quality gate between whatever generates LLM fine-tuning data and whatever trains on it.",
+        footer = {
+            "",
+            "Exit status: 0 when all records pass, 1 when some do not, 2 when the command could not run or found no records.",
+            "New here? Try `taskgate demo`, or `taskgate validate FILE`."
+        },
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 110,
+        versionProvider = TaskgateCommand.Version.class)
+final class TaskgateCommand {
+    private TaskgateCommand() {}
+
+    /** Runs one command line and returns its exit status. A user's mistake is a sentence, never a stack trace. */
+    static int run(Terminal terminal, Environment environment, String... args) {
+        CommandLine command = new CommandLine(new TaskgateCommand())
+                .addSubcommand(new ValidateCommand(terminal, environment))
+                .addSubcommand(new RepairCommand(terminal, environment))
+                .addSubcommand(new RulesCommand(terminal))
+                .addSubcommand(new ProfilesCommand(terminal, environment))
+                .addSubcommand(new ServeCommand(terminal, environment))
+                .addSubcommand(new DemoCommand(terminal, environment))
+                .addSubcommand(new SubmitCommand(terminal, environment))
+                .addSubcommand(new StatusCommand(terminal, environment))
+                .setExpandAtFiles(false);
+        try {
+            int status = execute(command, terminal, args);
+            terminal.flush();
+            return status;
+        } catch (ParameterException mistake) {
+            return misused(mistake, terminal);
+        } catch (Exception | OutOfMemoryError failure) {
+            return failed(failure, terminal, environment);
+        }
+    }
+
+    private static int execute(CommandLine command, Terminal terminal, String... args) throws Exception {
+        List<CommandLine> parsed = command.parseArgs(args).asCommandLineList();
+        CommandLine chosen = parsed.get(parsed.size() - 1);
+        if (parsed.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+            terminal.println(new Version().getVersion()[0]);
+            return ExitStatus.OK;
+        }
+        boolean wantsHelp = parsed.stream().anyMatch(CommandLine::isUsageHelpRequested);
+        if (!wantsHelp && chosen.getCommand() instanceof Callable<?> callable) {
+            return (Integer) callable.call();
+        }
+        terminal.println(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
+        return wantsHelp ? ExitStatus.OK : ExitStatus.CANNOT_RUN;
+    }
+
+    private static int misused(ParameterException mistake, Terminal terminal) {
+        terminal.error(String.valueOf(mistake.getMessage()).replaceFirst("^Error: ", ""));
+        if (mistake instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()) {
+            terminal.note("Did you mean " + unmatched.getSuggestions().get(0) + "?");
+        }
+        terminal.note("See `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+        return ExitStatus.CANNOT_RUN;
+    }
+
+    private static int failed(Throwable failure, Terminal terminal, Environment environment) {
+        if (failure instanceof Terminal.Closed) {
+            return ExitStatus.CANNOT_RUN;
+        }
+        terminal.error(UserError.describe(failure));
+        if (environment.isDebugging()) {
+            StringWriter trace = new StringWriter();
+            failure.printStackTrace(new PrintWriter(trace));
+            trace.toString().lines().forEach(terminal::note);
+        }
+        return ExitStatus.CANNOT_RUN;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            try (InputStream in = requireNonNull(Version.class.getResourceAsStream("/taskgate/version.txt"))) {
+                return new String[] {"taskgate " + new String(in.readAllBytes(), UTF_8).strip()};
+            }
+        }
+    }
+}

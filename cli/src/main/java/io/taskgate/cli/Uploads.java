@@ -1,0 +1,77 @@
+package io.taskgate.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.taskgate.model.text.Texts;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Sends files to one dataset, and follows their tasks to an outcome. */
+final class Uploads {
+    private static final long POLL_MILLIS = 250;
+
+    /** The tasks of some uploads, by outcome. */
+    record Counts(long accepted, long rejected, long inProgress) {}
+
+    private final ApiClient api;
+    private final Terminal terminal;
+    private final String dataset;
+    private final Set<String> ids = new LinkedHashSet<>();
+
+    Uploads(ApiClient api, Terminal terminal, String dataset) {
+        this.api = api;
+        this.terminal = terminal;
+        this.dataset = dataset;
+    }
+
+    /** The server's answer. Sending a file again doubles nothing. */
+    JsonNode send(Path file, String label, String profile) throws IOException, InterruptedException {
+        terminal.progress("Sending " + label);
+        InputStream in = file.toString().equals("-") ? terminal.in() : Files.newInputStream(file);
+        try (in) {
+            JsonNode answer = api.upload(dataset, label, profile, HttpRequest.BodyPublishers.ofInputStream(() -> in));
+            ids.add(answer.path("upload_id").asText());
+            return answer;
+        }
+    }
+
+    Set<String> ids() {
+        return ids;
+    }
+
+    /** Waits until no task is in progress, or until the patience runs out when one is given. */
+    Counts await(@Nullable Duration patience) throws InterruptedException {
+        Instant start = Instant.now();
+        Map<String, JsonNode> counts = new HashMap<>();
+        while (true) {
+            for (String id : ids) {
+                JsonNode known = counts.get(id);
+                if (known == null || known.path("in_progress").asLong() > 0) {
+                    counts.put(id, api.upload(dataset, id).path("counts"));
+                }
+            }
+            Counts total = new Counts(sum(counts, "accepted"), sum(counts, "rejected"), sum(counts, "in_progress"));
+            if (total.inProgress() == 0 || (patience != null && Instant.now().isAfter(start.plus(patience)))) {
+                return total;
+            }
+            terminal.progress(Texts.number(total.accepted()) + " accepted, " + Texts.number(total.rejected())
+                    + " rejected, " + Texts.number(total.inProgress()) + " in progress");
+            Thread.sleep(POLL_MILLIS);
+        }
+    }
+
+    private static long sum(Map<String, JsonNode> counts, String key) {
+        return counts.values().stream()
+                .mapToLong(each -> each.path(key).asLong())
+                .sum();
+    }
+}

@@ -1,0 +1,108 @@
+package io.taskgate.cli;
+
+import io.taskgate.files.DatasetPaths;
+import io.taskgate.model.json.Json;
+import io.taskgate.model.profile.Profile;
+import io.taskgate.model.report.Remedy;
+import io.taskgate.model.report.Report;
+import io.taskgate.model.text.Texts;
+import io.taskgate.validator.Validator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "validate", description = "Check files against a profile, and explain every finding.")
+final class ValidateCommand implements Callable<Integer> {
+    @Mixin
+    final FileOptions input = new FileOptions();
+
+    @Option(names = "--json", description = "Print one report a line, for each record in order.")
+    boolean json;
+
+    @Option(names = "--save-report", paramLabel = "FILE", description = "Also write those reports to a file.")
+    @Nullable
+    Path saveReport;
+
+    @Option(names = "--all", description = "Show every finding, not only the first 20 of each rule.")
+    boolean all;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Print nothing; the exit status is the result.")
+    boolean quiet;
+
+    private final Terminal terminal;
+    private final Environment environment;
+    private long passed;
+    private long failed;
+    private long fixable;
+
+    ValidateCommand(Terminal terminal, Environment environment) {
+        this.terminal = terminal;
+        this.environment = environment;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException, ExecutionException {
+        Validator validator = new Validator(environment.limits());
+        Profile profile = environment.profiles().getOrRead(input.profile);
+        validator.prepare(profile);
+        Set<Path> outputs = saveReport == null ? Set.of() : Set.of(saveReport);
+        LinesFile.refuseToOverwrite(input.paths, outputs);
+        List<Path> paths = DatasetPaths.expand(input.paths, outputs);
+        Duplicates duplicates = new Duplicates();
+        FindingPrinter printer = new FindingPrinter(terminal, all);
+        try (RecordFiles files = new RecordFiles(terminal, environment.limits(), quiet);
+                LinesFile saved = saveReport == null ? null : new LinesFile(saveReport)) {
+            files.process(
+                    paths,
+                    record -> validator.inspect(record, profile),
+                    inspection -> take(duplicates.claim(inspection).report(), printer, saved));
+            files.requireRecords(input.paths);
+            if (saved != null) {
+                saved.commit();
+            }
+            if (!quiet && !json) {
+                printer.printCounts();
+                printSummary(paths.size());
+            }
+            return files.exitStatus(failed == 0);
+        }
+    }
+
+    private void take(Report report, FindingPrinter printer, @Nullable LinesFile saved) throws IOException {
+        if (report.passed()) {
+            passed++;
+        } else {
+            failed++;
+            fixable += report.errors().stream().allMatch(error -> error.remedy() == Remedy.LOCAL_FIX) ? 1 : 0;
+        }
+        if (saved != null) {
+            saved.write(report.toJson());
+        }
+        if (json && !quiet) {
+            terminal.println(Json.write(report.toJson()));
+        } else if (!quiet) {
+            printer.print(report.source(), report.findings());
+        }
+    }
+
+    private void printSummary(int files) {
+        terminal.println(Texts.count(passed + failed, "record") + " in " + Texts.count(files, "file") + ": "
+                + terminal.styled(Terminal.Style.GREEN, Texts.number(passed) + " passed") + ", "
+                + terminal.styled(
+                        failed > 0 ? Terminal.Style.RED : Terminal.Style.DIM, Texts.number(failed) + " failed")
+                + ".");
+        if (fixable > 0) {
+            terminal.println(Texts.count(fixable, "record") + (fixable == 1 ? " has" : " have")
+                    + " only fixable findings: try `taskgate repair`.");
+        }
+    }
+}
