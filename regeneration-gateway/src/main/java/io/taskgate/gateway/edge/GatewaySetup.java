@@ -20,10 +20,13 @@ import java.time.Clock;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
 class GatewaySetup {
+    private static final Logger LOG = Logger.getLogger(GatewaySetup.class);
+
     private volatile @Nullable Workers started;
 
     /** Each setting may also be given as a property, such as {@code taskgate.model.api-key}. */
@@ -45,6 +48,12 @@ class GatewaySetup {
         OpenAiClient model =
                 settings.map(given -> new OpenAiClient(given, limits)).orElse(null);
         return new Regenerator(model, profiles, limits, Clock.systemUTC());
+    }
+
+    /** Injecting the settings reads them, so a mistake in them stops the start before anything waits for a broker. */
+    void checkSettings(@Observes @Priority(1) StartupEvent start, Optional<ModelSettings> settings) {
+        settings.ifPresent(model ->
+                LOG.infof("Regenerating with a model: name=%s concurrency=%d", model.name(), model.concurrency()));
     }
 
     /** After the topics are made, since a stored answer may be published at once. */

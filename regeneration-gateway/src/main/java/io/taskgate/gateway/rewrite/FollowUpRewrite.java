@@ -46,7 +46,8 @@ final class FollowUpRewrite implements Rewrite {
 
     @Override
     public ObjectNode apply(String reply, String model, LocalDate today) throws UnreadableReply {
-        ArrayNode followUps = Turns.followUps(texts(ReplyReader.read(reply, shape, draft.maxDepth())), shape);
+        Written written = ReplyReader.read(reply, Section.followUps(shape), shape, draft.maxDepth());
+        ArrayNode followUps = Turns.followUps(texts(written), shape);
         TaskRecord task = draft.viewOf(draft.readable().deepCopy());
         ArrayNode turns = Json.array();
         task.turns().subList(0, CodingTask.OPENING_TURNS).forEach(turn -> turns.add(turn.node()));
@@ -68,7 +69,6 @@ final class FollowUpRewrite implements Rewrite {
 
     private List<String> texts(Written written) throws UnreadableReply {
         if (written instanceof Written.Sections sections) {
-            sections.require(Section.followUps(shape));
             return Section.followUps(shape).stream().map(sections::text).toList();
         }
         JsonNode value = ((Written.AsJson) written).value();

@@ -18,6 +18,7 @@ final class Markers {
     private static final Pattern MARKED =
             Pattern.compile(DRESS + "*+" + Section.MARK + "@*+([^:]*+)(?::[*_`]*+(?:[\\h@*_`=]*+|\\h*+(.*)))?");
     private static final Pattern NAME = Pattern.compile(DRESS + "*+\\p{L}[\\w ]*+(?:@|" + DRESS + ")*+");
+    private static final Pattern ENDING = Pattern.compile(DRESS + "*+(?i:" + Section.END + ")[\\h_-]");
     private static final Pattern HEADING = Pattern.compile("(?:#{1,6}\\h|\\*\\*|==|\\[).{1,80}|\\w{1,80}:\\h*");
 
     /**
@@ -34,7 +35,6 @@ final class Markers {
         sectionByName.putIfAbsent(Section.END, Section.END);
         for (Section section : sections) {
             section.aliases().forEach(alias -> sectionByName.putIfAbsent(Names.normalise(alias), section.name()));
-            sectionByName.putIfAbsent(Section.END + Names.normalise(section.name()), Section.END);
         }
     }
 
@@ -46,7 +46,9 @@ final class Markers {
             if (!marked.matches()) {
                 continue;
             }
-            String section = sectionByName.get(Names.normalise(marked.group(1)));
+            String name = Names.normalise(marked.group(1));
+            String section = sectionByName.getOrDefault(
+                    name, ENDING.matcher(marked.group(1)).lookingAt() ? Section.END : null);
             if (section != null) {
                 markers.add(new Marker(at, section, requireNonNullElse(marked.group(2), "")));
             } else if (NAME.matcher(marked.group(1)).matches()) {

@@ -25,8 +25,8 @@ final class ReplyReader {
 
     private ReplyReader() {}
 
-    /** For a coding task, whose reply may be sections or JSON. */
-    static Written read(String reply, TaskShape shape, int maxDepth) throws UnreadableReply {
+    /** For a coding task, whose reply may be JSON, or sections of which none that is wanted is missing. */
+    static Written read(String reply, List<Section> wanted, TaskShape shape, int maxDepth) throws UnreadableReply {
         String text = withoutThoughts(reply);
         List<Line> lines = Line.split(text);
         Markers markers = new Markers(Section.all(shape));
@@ -38,8 +38,11 @@ final class ReplyReader {
             if (found.size() < 2 || (json instanceof JsonReading.Read read && holdsTurns(read.value()))) {
                 return asJson(json, "The reply has none of the sections that were asked for");
             }
+            requireOnly(wanted, found);
         }
-        return sections(lines, found);
+        Written.Sections sections = sections(lines, found);
+        sections.require(wanted);
+        return sections;
     }
 
     static Written.AsJson readJson(String reply, int maxDepth) throws UnreadableReply {
@@ -70,6 +73,17 @@ final class ReplyReader {
             throw new UnreadableReply("The reply has a block of reasoning that never ends");
         }
         return text.substring(depth == 0 ? tag.end() : firstClose);
+    }
+
+    /** Such a heading may just as well be part of the text above it, which would then lose its end. */
+    private static void requireOnly(List<Section> wanted, List<Markers.Marker> headings) throws UnreadableReply {
+        for (Markers.Marker heading : headings) {
+            String name = heading.section();
+            if (!name.equals(Section.END) && wanted.stream().map(Section::name).noneMatch(name::equals)) {
+                throw new UnreadableReply("The reply has headings in place of " + Section.MARK
+                        + " lines, and one was not asked for: " + name);
+            }
+        }
     }
 
     private static boolean holdsTurns(JsonNode value) {

@@ -58,7 +58,7 @@ final class TaskRewrite implements Rewrite {
 
     @Override
     public ObjectNode apply(String reply, String model, LocalDate today) throws UnreadableReply {
-        Written written = ReplyReader.read(reply, shape, draft.maxDepth());
+        Written written = ReplyReader.read(reply, sections(), shape, draft.maxDepth());
         ObjectNode fresh = written instanceof Written.Sections sections
                 ? fromSections(sections)
                 : fromJson(((Written.AsJson) written).record());
@@ -102,7 +102,6 @@ final class TaskRewrite implements Rewrite {
     }
 
     private ObjectNode fromSections(Written.Sections reply) throws UnreadableReply {
-        reply.require(sections());
         ObjectNode fresh = Json.object();
         for (String name : asked) {
             String text = reply.text(Section.field(name, shape));

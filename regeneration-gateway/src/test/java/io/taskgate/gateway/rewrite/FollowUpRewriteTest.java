@@ -59,6 +59,10 @@ class FollowUpRewriteTest {
         return Stream.of(
                 argumentSet(
                         "a section missing", "@@@ turn_3\nWhy?\n@@@ turn_4\nHeat.", "turn_5_user, turn_6_assistant"),
+                argumentSet(
+                        "a heading that may be text",
+                        "## Turn 3\nWhy?\n## Turn 4\nSo:\n## Usage\nrun()\n## Turn 5\nAnd?\n## Turn 6\nDone.",
+                        "not asked for: usage_examples"),
                 argumentSet("too few turns", turns(3, 4), "does not hold turns 3 to 6"),
                 argumentSet(
                         "the opening again",

@@ -27,6 +27,7 @@ class TaskRewriteTest {
                 edit("chatter", reply -> "Sure! Here it is:\n\n" + reply + "\n\nAnything else?"),
                 edit("no end marker", reply -> reply.replace("@@@ end", "")),
                 edit("an end after each section", reply -> reply.replace("\n\n@@@ turn", "\n@@@ end\n@@@ turn")),
+                edit("a wordy end", reply -> reply + " of reply"),
                 edit("fenced", reply -> "```text\n" + reply + "\n```"),
                 edit("fenced with no end marker", reply -> "```\n" + reply.replace("@@@ end", "```\nEnjoy!")),
                 edit("CRLF", reply -> reply.replace("\n", "\r\n")),
