@@ -1,5 +1,6 @@
 package io.taskgate.cli;
 
+import io.taskgate.gateway.provider.ModelSettings;
 import io.taskgate.model.Limits;
 import io.taskgate.model.profile.ProfileCatalog;
 import io.taskgate.model.text.Texts;
@@ -30,8 +31,8 @@ record Environment(Map<String, String> variables) {
         return get("TASKGATE_SERVER").orElse("http://127.0.0.1:8080");
     }
 
-    Optional<String> modelName() {
-        return get("TASKGATE_MODEL_NAME");
+    Optional<ModelSettings> model() {
+        return ModelSettings.from(variables::get);
     }
 
     boolean allowsColour() {

@@ -1,5 +1,6 @@
 package io.taskgate.cli;
 
+import io.taskgate.gateway.provider.ModelSettings;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -32,7 +33,8 @@ final class ServeCommand implements Callable<Integer> {
                 .row(
                         "Model",
                         environment
-                                .modelName()
+                                .model()
+                                .map(ModelSettings::name)
                                 .orElse("none: set TASKGATE_MODEL_URL and TASKGATE_MODEL_NAME to regenerate tasks"))
                 .print(terminal, "  ");
     }

@@ -2,6 +2,7 @@ package io.taskgate.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.taskgate.gateway.provider.ModelSettingsException;
 import io.taskgate.infra.InfraException;
 import io.taskgate.model.profile.ProfileException;
 import java.io.IOException;
@@ -39,6 +40,7 @@ class UserError extends RuntimeException {
         boolean expected = failure instanceof UserError
                 || failure instanceof ProfileException
                 || failure instanceof InfraException
+                || failure instanceof ModelSettingsException
                 || failure instanceof IOException
                 || failure instanceof InvalidPathException;
         return expected

@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Works on one order with at most one call. It is thread-safe, and has an outcome for any record and any reply. */
 public final class Regenerator {
-    /** The reason's code when Taskgate itself fails on a record. */
-    public static final String FAILED = "regeneration-failed";
 
     private final @Nullable OpenAiClient model;
     private final ProfileCatalog profiles;
@@ -44,7 +42,10 @@ public final class Regenerator {
         try {
             return regenerate(order, text, profiles.get(order.task().profile()));
         } catch (ProfileException unusable) {
-            return refused(FAILED, "The gateway cannot use the task's profile: " + unusable.getMessage(), text);
+            return refused(
+                    Reason.REGENERATION_FAILED,
+                    "The gateway cannot use the task's profile: " + unusable.getMessage(),
+                    text);
         }
     }
 
@@ -64,7 +65,8 @@ public final class Regenerator {
             }
             return outcome(model.complete(rewrite.prompt()), rewrite, text);
         } catch (RuntimeException | StackOverflowError failure) {
-            return refused(FAILED, "Regeneration failed on this record with " + describe(failure), text);
+            return refused(
+                    Reason.REGENERATION_FAILED, "Regeneration failed on this record with " + describe(failure), text);
         }
     }
 

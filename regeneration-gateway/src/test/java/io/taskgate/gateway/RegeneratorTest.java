@@ -64,7 +64,7 @@ class RegeneratorTest {
 
         Reason reason = refusal(broken, record);
 
-        assertThat(reason.code()).isEqualTo(Regenerator.FAILED);
+        assertThat(reason.code()).isEqualTo(Reason.REGENERATION_FAILED);
         assertThat(reason.detail()).contains("NullPointerException at ");
     }
 

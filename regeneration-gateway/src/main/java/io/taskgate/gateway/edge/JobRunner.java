@@ -9,6 +9,7 @@ import io.taskgate.model.event.Revision;
 import io.taskgate.model.event.Topics;
 import io.taskgate.model.event.WorkOrder;
 import io.taskgate.model.routing.Change;
+import io.taskgate.model.routing.Reason;
 import io.taskgate.model.text.Texts;
 import io.taskgate.service.kafka.Publisher;
 import io.taskgate.service.message.Parcel;
@@ -81,7 +82,7 @@ class JobRunner {
             status.answered();
         } else if (outcome instanceof Outcome.Answered answered
                 && answered.change() instanceof Change.Refused refused
-                && refused.reason().code().equals(Regenerator.FAILED)) {
+                && refused.reason().code().equals(Reason.REGENERATION_FAILED)) {
             LOG.errorf(
                     "A regeneration failed: task=%s cause=%s",
                     order.event().task().id(), refused.reason().detail());

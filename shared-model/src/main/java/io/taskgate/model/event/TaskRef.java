@@ -1,5 +1,7 @@
 package io.taskgate.model.event;
 
+import static java.util.Objects.requireNonNull;
+
 import io.taskgate.model.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,13 @@ public record TaskRef(
         String profile,
         Source source,
         @Nullable String guessedEncoding) {
+
+    public TaskRef {
+        requireNonNull(id);
+        requireNonNull(dataset);
+        requireNonNull(profile);
+        requireNonNull(source);
+    }
 
     public TaskRef withProfile(String name) {
         return new TaskRef(id, dataset, producerKey, name, source, guessedEncoding);

@@ -1,5 +1,7 @@
 package io.taskgate.model.event;
 
+import static java.util.Objects.requireNonNull;
+
 import io.taskgate.model.report.Finding;
 import io.taskgate.model.routing.Change;
 import io.taskgate.model.routing.Progress;
@@ -21,6 +23,13 @@ public record WorkOrder(
         @Nullable Scope scope,
         List<String> requirements,
         @Nullable String lastProblem) {
+
+    public WorkOrder {
+        requireNonNull(task);
+        requireNonNull(progress);
+        requireNonNull(findings);
+        requireNonNull(requirements);
+    }
 
     public Revision answer(Change change) {
         return new Revision(task, progress.after(change), change);

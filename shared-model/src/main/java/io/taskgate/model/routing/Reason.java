@@ -11,4 +11,7 @@ public record Reason(String code, String detail) {
     public static final String ATTEMPTS_EXHAUSTED = "attempts-exhausted";
     public static final String MODEL_REFUSED = "model-refused";
     public static final String NO_PROMPT = "no-prompt";
+
+    /** Taskgate itself failed on the record, or the gateway lacks its profile. */
+    public static final String REGENERATION_FAILED = "regeneration-failed";
 }
