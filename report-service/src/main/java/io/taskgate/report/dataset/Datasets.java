@@ -1,0 +1,68 @@
+package io.taskgate.report.dataset;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import io.taskgate.model.event.DatasetNames;
+import io.taskgate.model.text.Texts;
+import io.taskgate.report.store.Database;
+import io.taskgate.service.http.Problem;
+import jakarta.inject.Singleton;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.UUID;
+
+/** Reads the tallies. Each answer comes from one statement, so its numbers always add up. */
+@Singleton
+public class Datasets {
+    private static final String WHOLE_DATASET = "";
+    private static final String IN_SCOPE = "from TallyRow where key.scope = :scope and tasks > 0";
+    private static final String COMMONEST_FIRST = " order by tasks desc, key.label";
+
+    private final Database database;
+
+    Datasets(Database database) {
+        this.database = database;
+    }
+
+    /** The dataset's address in the API. */
+    public static String path(String name) {
+        return "/api/v1/datasets/"
+                + URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");
+    }
+
+    /** By name. */
+    List<Summary> all() {
+        List<TallyRow> rows = database.inTransaction(
+                session -> session.createSelectionQuery(IN_SCOPE + COMMONEST_FIRST, TallyRow.class)
+                        .setParameter("scope", WHOLE_DATASET)
+                        .getResultList());
+        return rows.stream().collect(groupingBy(row -> row.key.dataset(), TreeMap::new, toList())).entrySet().stream()
+                .map(dataset -> Summary.of(dataset.getKey(), dataset.getValue()))
+                .toList();
+    }
+
+    /** Ends the request with 404 unless the dataset has a task. */
+    public Summary require(String name) {
+        List<TallyRow> rows = DatasetNames.problemWith(name).isPresent() ? List.of() : rows(name, WHOLE_DATASET);
+        if (rows.isEmpty()) {
+            throw new Problem(
+                    404, "There is no dataset " + Texts.quote(name) + ". /api/v1/datasets lists those that there are.");
+        }
+        return Summary.of(name, rows);
+    }
+
+    public Summary ofUpload(String name, UUID upload) {
+        return Summary.of(name, rows(name, upload.toString()));
+    }
+
+    private List<TallyRow> rows(String name, String scope) {
+        return database.inTransaction(session -> session.createSelectionQuery(
+                        IN_SCOPE + " and key.dataset = :name" + COMMONEST_FIRST, TallyRow.class)
+                .setParameter("scope", scope)
+                .setParameter("name", name)
+                .getResultList());
+    }
+}

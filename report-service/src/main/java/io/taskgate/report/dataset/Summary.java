@@ -1,0 +1,48 @@
+package io.taskgate.report.dataset;
+
+import com.fasterxml.jackson.databind.PropertyNamingStrategies.SnakeCaseStrategy;
+import com.fasterxml.jackson.databind.annotation.JsonNaming;
+import io.taskgate.report.store.Outcome;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A dataset, or one upload's part of it, at one moment.
+ *
+ * @param reasons rejected tasks by reason, the commonest first
+ * @param findings tasks by the errors of their first verdict, the commonest first
+ */
+@JsonNaming(SnakeCaseStrategy.class)
+public record Summary(
+        String name, Counts counts, AcceptedBy acceptedBy, Map<String, Long> reasons, Map<String, Long> findings) {
+
+    /** Accepted tasks by the most that it took in their latest round. */
+    @JsonNaming(SnakeCaseStrategy.class)
+    public record AcceptedBy(long firstPass, long repair, long regeneration) {}
+
+    static Summary of(String name, List<TallyRow> rows) {
+        Map<String, Long> outcomes = facet(rows, "outcome");
+        Map<String, Long> ways = facet(rows, "accepted_by");
+        return new Summary(
+                name,
+                Counts.of(
+                        outcomes.getOrDefault(Outcome.ACCEPTED.code(), 0L),
+                        outcomes.getOrDefault(Outcome.REJECTED.code(), 0L),
+                        outcomes.getOrDefault(Outcome.IN_PROGRESS.code(), 0L)),
+                new AcceptedBy(
+                        ways.getOrDefault("first_pass", 0L),
+                        ways.getOrDefault("repair", 0L),
+                        ways.getOrDefault("regeneration", 0L)),
+                facet(rows, "reason"),
+                facet(rows, "finding"));
+    }
+
+    private static Map<String, Long> facet(List<TallyRow> rows, String facet) {
+        Map<String, Long> tasks = new LinkedHashMap<>();
+        rows.stream()
+                .filter(row -> row.key.facet().equals(facet))
+                .forEach(row -> tasks.put(row.key.label(), row.tasks));
+        return tasks;
+    }
+}

@@ -1,0 +1,99 @@
+package io.taskgate.report.ingest;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.smallrye.mutiny.Uni;
+import io.taskgate.model.Payload;
+import io.taskgate.model.event.DatasetNames;
+import io.taskgate.model.json.Json;
+import io.taskgate.report.store.Ids;
+import java.io.ByteArrayOutputStream;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/**
+ * The rows of one transaction, written with one statement per table. Every transaction takes the tables, and the rows
+ * of each, in the same order, so replicas cannot deadlock.
+ */
+final class Batch {
+    /** In the order of writing. */
+    enum Table {
+        REVISION(Statements.insertInto("revision")),
+        VERDICT(Statements.insertInto("verdict")),
+        OUTCOME(Statements.insertInto("outcome")),
+        DATASET(Statements.LOCK_DATASETS),
+        TASK(Statements.INSERT_TASKS),
+        STANDING(Statements.UPDATE_STANDINGS);
+
+        private final String statement;
+
+        Table(String statement) {
+            this.statement = statement;
+        }
+    }
+
+    private final Map<Table, SortedMap<String, ObjectNode>> tables = new EnumMap<>(Table.class);
+    private final SortedMap<String, ObjectNode> contents = new TreeMap<>();
+    private final ByteArrayOutputStream contentBytes = new ByteArrayOutputStream();
+
+    /** Stores the bytes unless the dataset has them already, and returns their hash. */
+    String keep(String dataset, Payload payload) {
+        String hash = Ids.hash(dataset + "/" + payload.size(), payload.bytes()).toString();
+        if (!contents.containsKey(hash)) {
+            contents.put(
+                    hash,
+                    Json.object()
+                            .put("hash", hash)
+                            .put("size", payload.size())
+                            .put("start", contentBytes.size() + 1)
+                            .put("length", payload.bytes().length));
+            contentBytes.writeBytes(payload.bytes());
+        }
+        return hash;
+    }
+
+    /**
+     * Of rows with the same key, the first stays.
+     *
+     * @param restOfKey what tells the row from the task's others in that table
+     */
+    void add(Table table, String dataset, String taskId, String restOfKey, ObjectNode row) {
+        if (Ids.parse(taskId).isEmpty() || DatasetNames.problemWith(dataset).isPresent()) {
+            throw new IllegalArgumentException("No task can have this id and dataset");
+        }
+        put(table, taskId + restOfKey, row);
+        put(Table.DATASET, dataset, Json.object().put("name", dataset));
+        put(Table.STANDING, taskId + dataset, Json.object().put("id", taskId).put("dataset", dataset));
+    }
+
+    private void put(Table table, String key, ObjectNode row) {
+        tables.computeIfAbsent(table, unused -> new TreeMap<>()).putIfAbsent(key, row);
+    }
+
+    /** Call on a thread that may block: the rows are encoded here, and not on the event loop. */
+    Function<Mutiny.Session, Uni<Integer>> writer() {
+        String contentRows = encode(contents);
+        byte[] bytes = contentBytes.toByteArray();
+        Map<Table, String> encoded = new EnumMap<>(Table.class);
+        tables.forEach((table, rows) -> encoded.put(table, encode(rows)));
+        return session -> {
+            Uni<Integer> written = session.createNativeQuery(Statements.INSERT_CONTENTS)
+                    .setParameter("rows", contentRows)
+                    .setParameter("bytes", bytes)
+                    .executeUpdate();
+            for (Map.Entry<Table, String> rows : encoded.entrySet()) {
+                written = written.chain(() -> session.createNativeQuery(rows.getKey().statement)
+                        .setParameter("rows", rows.getValue())
+                        .executeUpdate());
+            }
+            return written;
+        };
+    }
+
+    private static String encode(SortedMap<String, ObjectNode> rows) {
+        return Json.write(Json.array().addAll(rows.values()));
+    }
+}

@@ -1,0 +1,62 @@
+package io.taskgate.report.ingest;
+
+import io.taskgate.model.event.Position;
+import io.taskgate.model.event.Topics;
+import io.taskgate.report.store.Database;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jboss.logging.Logger;
+
+/** The one way into the history. Messages may come in any order, any number of times, and from many threads. */
+@Singleton
+public class EventLog {
+    private static final Logger LOG = Logger.getLogger(EventLog.class);
+
+    /** Kafka limits a batch's compressed size, which says little about what it takes to write. */
+    private static final long TRANSACTION_BYTES = 8 << 20;
+
+    /** Numbers of messages by topic. */
+    public record Receipt(Map<String, Integer> stored, Map<String, Integer> skipped) {}
+
+    private final Database database;
+    private final Topics topics;
+
+    EventLog(Database database, Topics topics) {
+        this.database = database;
+        this.topics = topics;
+    }
+
+    /** Throws only when the database fails, after which the same messages can be given again. */
+    public Receipt append(List<ConsumerRecord<byte[], byte[]>> messages) {
+        Receipt receipt = new Receipt(new HashMap<>(), new HashMap<>());
+        int next = 0;
+        while (next < messages.size()) {
+            Batch batch = new Batch();
+            Events events = new Events(topics, batch);
+            for (long bytes = 0; bytes < TRANSACTION_BYTES && next < messages.size(); next++) {
+                ConsumerRecord<byte[], byte[]> message = messages.get(next);
+                (add(events, message) ? receipt.stored() : receipt.skipped()).merge(message.topic(), 1, Integer::sum);
+                bytes += message.value() == null ? 0 : message.value().length;
+            }
+            database.inTransaction(batch.writer());
+        }
+        return receipt;
+    }
+
+    /** Reading depends on the message alone, so one that fails would fail for ever and hold up all behind it. */
+    private static boolean add(Events events, ConsumerRecord<byte[], byte[]> message) {
+        try {
+            events.add(message);
+            return true;
+        } catch (RuntimeException unreadable) {
+            LOG.warnf(
+                    "Leaving an unreadable message out of the history: position=%s cause=%s",
+                    new Position(message.topic(), message.partition(), message.offset()),
+                    unreadable.getClass().getSimpleName());
+            return false;
+        }
+    }
+}

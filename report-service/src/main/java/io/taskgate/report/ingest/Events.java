@@ -1,0 +1,159 @@
+package io.taskgate.report.ingest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.taskgate.model.Payload;
+import io.taskgate.model.event.Revision;
+import io.taskgate.model.event.TaskRef;
+import io.taskgate.model.event.Topics;
+import io.taskgate.model.json.Json;
+import io.taskgate.model.json.JsonReading;
+import io.taskgate.model.report.Remedy;
+import io.taskgate.model.routing.Progress;
+import io.taskgate.model.text.Texts;
+import io.taskgate.report.store.Ids;
+import io.taskgate.report.store.Labels;
+import io.taskgate.report.store.Outcome;
+import io.taskgate.service.message.Envelopes;
+import io.taskgate.service.message.Parcel;
+import io.taskgate.service.message.Result;
+import io.taskgate.service.message.Submission;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Reads messages into rows. Whatever a message holds, the database must be able to take its row. */
+final class Events {
+    private static final int DEEPEST = 50;
+    private static final int LONGEST_DETAIL = 4000;
+
+    private final Topics topics;
+    private final Batch batch;
+
+    Events(Topics topics, Batch batch) {
+        this.topics = topics;
+        this.batch = batch;
+    }
+
+    /** Throws for a message that no service of this release wrote, and never for one of the generated topic. */
+    void add(ConsumerRecord<byte[], byte[]> message) {
+        String topic = message.topic();
+        // A producer may give its message any time at all.
+        long millis = Math.max(0, Math.min(message.timestamp(), System.currentTimeMillis()));
+        String time = Instant.ofEpochMilli(millis).toString();
+        if (topic.equals(topics.generated())) {
+            submission(Submission.from(message), time);
+        } else if (topic.equals(topics.revised())) {
+            revision(Parcel.from(message, Revision.class).orElseThrow(), time);
+        } else if (topic.equals(topics.verdicts())) {
+            verdict(Result.from(message).orElseThrow(), time);
+        } else {
+            outcome(
+                    Result.from(message).orElseThrow(),
+                    topic.equals(topics.accepted()) ? Outcome.ACCEPTED : Outcome.REJECTED,
+                    time);
+        }
+    }
+
+    private void submission(Submission sent, String time) {
+        TaskRef task = sent.task();
+        Optional<UUID> upload = Optional.ofNullable(sent.uploadId()).flatMap(Ids::parse);
+        ObjectNode row = Json.object()
+                .put("id", task.id())
+                .put("dataset", task.dataset())
+                .put("submitted_at", time)
+                .put(
+                        "ordinal",
+                        upload.isPresent()
+                                ? task.source().record()
+                                : sent.position().offset())
+                .put("producer_key", task.producerKey())
+                .put("upload_id", upload.map(Ids::text).orElse(null))
+                .put("requested_profile", task.profile())
+                .put("source_file", Labels.of(task.source().file()))
+                .put("source_line", task.source().line())
+                .put("source_record", task.source().record())
+                .put("framing", sent.record().framing().name())
+                .put("guessed_encoding", label(task.guessedEncoding()))
+                .put("original", batch.keep(task.dataset(), sent.record().payload()));
+        batch.add(Batch.Table.TASK, task.dataset(), task.id(), "", row);
+    }
+
+    private void revision(Parcel<Revision> parcel, String time) {
+        TaskRef task = parcel.event().task();
+        Progress progress = parcel.event().progress();
+        ObjectNode change = object(new String(Envelopes.write(parcel.event().change()), UTF_8));
+        change.remove("schema_version");
+        if (change.has("scope")) {
+            change.put("scope", change.path("scope").asText().toLowerCase(Locale.ROOT));
+        }
+        ObjectNode row = event(task.id(), progress.round(), time)
+                .put("revision", progress.revision())
+                .put("content", batch.keep(task.dataset(), parcel.text()))
+                .put("change", Json.write(change));
+        rules(Stream.of(change.path("fixes"))).forEach(row.putArray("fixes")::add);
+        batch.add(Batch.Table.REVISION, task.dataset(), task.id(), progress.round() + "/" + progress.revision(), row);
+    }
+
+    private void verdict(Result result, String time) {
+        String text = requireNonNull(result.value().text());
+        ObjectNode report = object(text);
+        int revision = report.required("revision").asInt();
+        ObjectNode row = event(result.taskId(), result.round(), time)
+                .put("revision", revision)
+                .put("attempts", report.path("attempt").asInt())
+                .put("route", label(report.required("route").asText()))
+                .put("profile", label(report.required("profile").asText()))
+                .put("report", text);
+        Stream<Remedy> errors = Arrays.stream(Remedy.values()).filter(remedy -> remedy != Remedy.WARNING);
+        rules(errors.map(remedy -> report.path(remedy.listName()))).forEach(row.putArray("errors")::add);
+        rules(Stream.of(report.path(Remedy.WARNING.listName()))).forEach(row.putArray("warnings")::add);
+        batch.add(Batch.Table.VERDICT, result.dataset(), result.taskId(), result.round() + "/" + revision, row);
+    }
+
+    private void outcome(Result result, Outcome outcome, String time) {
+        Payload value = result.value();
+        String text = requireNonNull(value.text());
+        ObjectNode row = event(result.taskId(), result.round(), time).put("outcome", outcome.code());
+        if (outcome == Outcome.REJECTED) {
+            ObjectNode rejection = object(text);
+            row.put("reason", label(rejection.required("reason").asText()))
+                    .put("detail", Labels.of(rejection.path("detail").asText(), LONGEST_DETAIL));
+        } else if (!text.startsWith("{", Texts.skipSpace(text, 0))) {
+            throw new IllegalArgumentException("An accepted record is a JSON object");
+        }
+        row.put("content", batch.keep(result.dataset(), value)).put("size", value.bytes().length);
+        batch.add(Batch.Table.OUTCOME, result.dataset(), result.taskId(), Integer.toString(result.round()), row);
+    }
+
+    private static ObjectNode event(String taskId, int round, String time) {
+        return Json.object().put("task_id", taskId).put("round", round).put("created_at", time);
+    }
+
+    private static Stream<String> rules(Stream<JsonNode> lists) {
+        return lists.flatMap(JsonNode::valueStream)
+                .map(entry -> Labels.of(entry.required("rule").asText()))
+                .distinct();
+    }
+
+    private static ObjectNode object(String text) {
+        if (Json.read(text, DEEPEST) instanceof JsonReading.Read read
+                && read.flaws().isEmpty()
+                && read.value() instanceof ObjectNode object) {
+            return object;
+        }
+        throw new IllegalArgumentException("Not a JSON object");
+    }
+
+    private static @Nullable String label(@Nullable String text) {
+        return text == null ? null : Labels.of(text);
+    }
+}

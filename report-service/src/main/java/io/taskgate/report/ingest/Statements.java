@@ -1,0 +1,88 @@
+package io.taskgate.report.ingest;
+
+/** The SQL of a {@link Batch}. Each statement takes its rows as one JSON array, and can be repeated without harm. */
+final class Statements {
+    private static final String ROWS = "cast(cast(:rows as text) as json)";
+
+    /** The texts travel end to end in one binary parameter, which spares them any escaping. */
+    static final String INSERT_CONTENTS = """
+            insert into report.content (hash, size, bytes)
+            select hash, size, substring(cast(:bytes as bytea) from start for length)
+            from json_to_recordset(%s) as given (hash uuid, size bigint, start integer, length integer)
+            on conflict do nothing
+            """.formatted(ROWS);
+
+    /**
+     * Locks each row without changing it. Of two transactions that each hold some of a task's events, the later to get
+     * the lock then sees them all.
+     */
+    static final String LOCK_DATASETS = """
+            insert into report.dataset (name)
+            select name from json_to_recordset(%s) as given (name text)
+            on conflict (name) do update set name = excluded.name where false
+            """.formatted(ROWS);
+
+    /** The records of one upload share a time, so they sort as in their file however the partitions deliver them. */
+    static final String INSERT_TASKS = """
+            insert into report.task (id, dataset, submitted_at, ordinal, producer_key, upload_id, requested_profile,
+              source_file, source_line, source_record, framing, guessed_encoding, original)
+            select t.id, t.dataset, coalesce(u.started_at, t.submitted_at), ordinal, producer_key, u.id,
+              requested_profile, source_file, source_line, source_record, framing, guessed_encoding, original
+            from json_populate_recordset(cast(null as report.task), %s) t
+            left join report.upload u on u.id = t.upload_id and u.dataset = t.dataset
+            on conflict do nothing
+            """.formatted(ROWS);
+
+    /**
+     * Derives where each task stands from all that is stored about it, so the order of arrival cannot matter. An
+     * outcome counts once the verdict that explains it is there too; the validator publishes the two together.
+     */
+    static final String UPDATE_STANDINGS = """
+            with standing as materialized (
+              select given.id, given.dataset, latest.round, coalesce(v.attempts, 0) as attempts, v.profile,
+                coalesce(o.outcome, 'in_progress') as outcome, o.reason, o.detail,
+                case when o.outcome = 'accepted' then
+                  case when v.attempts > 0 then 'regeneration' when v.revision > 0 then 'repair' else 'first_pass' end
+                end as accepted_by,
+                o.content as result, o.size as result_size,
+                (select array_agg(fix order by revision, n)
+                  from report.revision, unnest(fixes) with ordinality as applied (fix, n)
+                  where task_id = given.id and round = latest.round) as fixes,
+                (select errors from report.verdict
+                  where task_id = given.id and round = 1 and revision = 0 and cardinality(errors) > 0) as first_errors,
+                (select array_agg(distinct error) from report.verdict, unnest(errors) as error
+                  where task_id = given.id) as errors
+              from json_to_recordset(%s) as given (id uuid, dataset text)
+              cross join lateral (
+                select coalesce(max(round), 1) as round from (
+                  select round from report.verdict where task_id = given.id
+                  union all select round from report.revision where task_id = given.id) rounds) latest
+              left join lateral (
+                select revision, attempts, route, profile from report.verdict
+                where task_id = given.id and round = latest.round order by revision desc limit 1) v on true
+              left join lateral (
+                select * from report.outcome
+                where task_id = given.id and round = latest.round and outcome = v.route limit 1) o on true
+            )
+            update report.task t
+            set (round, attempts, profile, outcome, reason, detail, accepted_by, result, result_size, fixes,
+                first_errors, errors)
+              = (s.round, s.attempts, s.profile, s.outcome, s.reason, s.detail, s.accepted_by, s.result, s.result_size,
+                s.fixes, s.first_errors, s.errors)
+            from standing s
+            where t.id = s.id and t.dataset = s.dataset
+              and (t.round, t.attempts, t.profile, t.outcome, t.result, t.fixes, t.first_errors, t.errors)
+                is distinct from (s.round, s.attempts, s.profile, s.outcome, s.result, s.fixes, s.first_errors, s.errors)
+            """.formatted(ROWS);
+
+    private Statements() {}
+
+    /** For rows that have every column of their table. */
+    static String insertInto(String table) {
+        return """
+                insert into report.%1$s
+                select * from json_populate_recordset(cast(null as report.%1$s), %2$s)
+                on conflict do nothing
+                """.formatted(table, ROWS);
+    }
+}

@@ -1,0 +1,29 @@
+package io.taskgate.report.task;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.taskgate.model.Payload;
+import io.taskgate.report.store.Database;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/** Reads stored bytes by their hashes. */
+@Singleton
+class Contents {
+    private final Database database;
+
+    Contents(Database database) {
+        this.database = database;
+    }
+
+    Map<UUID, Payload> read(Collection<UUID> hashes) {
+        List<ContentRow> rows = database.inTransaction(
+                session -> session.createSelectionQuery("from ContentRow where hash in :hashes", ContentRow.class)
+                        .setParameter("hashes", hashes)
+                        .getResultList());
+        return rows.stream().collect(toMap(row -> row.hash, row -> Payload.cut(row.bytes, row.size)));
+    }
+}

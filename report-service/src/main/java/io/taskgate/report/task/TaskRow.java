@@ -1,0 +1,71 @@
+package io.taskgate.report.task;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.UUID;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+
+/** A submission, and where it stands now. */
+@Entity
+@Immutable
+@Table(schema = "report", name = "task")
+@SuppressWarnings("NullAway.Init")
+class TaskRow {
+    @Id
+    UUID id;
+
+    String dataset;
+
+    @Column(name = "submitted_at")
+    Instant submittedAt;
+
+    long ordinal;
+
+    @Column(name = "producer_key")
+    @Nullable
+    String producerKey;
+
+    @Column(name = "upload_id")
+    @Nullable
+    UUID uploadId;
+
+    @Column(name = "requested_profile")
+    String requestedProfile;
+
+    @Column(name = "source_file")
+    String sourceFile;
+
+    @Column(name = "source_line")
+    long sourceLine;
+
+    @Column(name = "source_record")
+    long sourceRecord;
+
+    UUID original;
+    int round;
+    int attempts;
+    /** Null until a verdict settles what the requested one means. */
+    @Nullable
+    String profile;
+
+    String outcome;
+
+    @Nullable
+    String reason;
+
+    @Nullable
+    String detail;
+    /** The content that a download gives for this task; null while it is in progress. */
+    @Nullable
+    UUID result;
+
+    @Column(name = "result_size")
+    @Nullable
+    Integer resultSize;
+
+    String @Nullable [] fixes;
+}

@@ -1,0 +1,94 @@
+package io.taskgate.report.task;
+
+import io.taskgate.report.store.Database;
+import io.taskgate.report.store.Outcome;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+
+/** Finds tasks, in the order of their submission. */
+@Singleton
+class Tasks {
+    /** Exactly the entity's columns: Hibernate Reactive fails on a result that has others. */
+    private static final String SELECT = """
+            select id, dataset, submitted_at, ordinal, producer_key, upload_id, requested_profile, source_file,
+              source_line, source_record, original, round, attempts, profile, outcome, reason, detail, result,
+              result_size, fixes
+            from report.task
+            """;
+
+    /**
+     * What a task must match. A null part matches every task.
+     *
+     * @param rule found as an error in any of the task's verdicts
+     */
+    record Filter(
+            String dataset,
+            @Nullable Outcome outcome,
+            @Nullable String reason,
+            @Nullable String rule,
+            @Nullable String producerKey,
+            @Nullable UUID upload) {
+
+        Filter(String dataset, Outcome outcome) {
+            this(dataset, outcome, null, null, null, null);
+        }
+    }
+
+    private final Database database;
+
+    Tasks(Database database) {
+        this.database = database;
+    }
+
+    Optional<TaskRow> find(String dataset, UUID id) {
+        return database.inTransaction(session -> session.find(TaskRow.class, id).map(Optional::ofNullable))
+                .filter(task -> task.dataset.equals(dataset));
+    }
+
+    List<TaskRow> page(Filter filter, @Nullable Cursor after, int limit) {
+        Where where = new Where();
+        where.and("dataset = :dataset", "dataset", filter.dataset());
+        where.and(
+                "outcome = :outcome",
+                "outcome",
+                filter.outcome() == null ? null : filter.outcome().code());
+        where.and("reason = :reason", "reason", filter.reason());
+        where.and("errors @> array[cast(:rule as text)]", "rule", filter.rule());
+        where.and("producer_key = :key", "key", filter.producerKey());
+        // An upload's tasks all have its time, which leads to them through the indexes that give the order.
+        where.and(
+                "upload_id = :upload and submitted_at = (select started_at from report.upload u where u.id = :upload)",
+                "upload",
+                filter.upload());
+        if (after != null) {
+            where.conditions.add("(submitted_at, ordinal, id) > (:time, :ordinal, :id)");
+            where.values.putAll(Map.of("time", after.submittedAt(), "ordinal", after.ordinal(), "id", after.id()));
+        }
+        String sql = SELECT + "where " + String.join(" and ", where.conditions)
+                + " order by submitted_at, ordinal, id limit " + limit;
+        return database.inTransaction(session -> {
+            Mutiny.SelectionQuery<TaskRow> query = session.createNativeQuery(sql, TaskRow.class);
+            where.values.forEach(query::setParameter);
+            return query.getResultList();
+        });
+    }
+
+    private static final class Where {
+        final List<String> conditions = new ArrayList<>();
+        final Map<String, Object> values = new HashMap<>();
+
+        void and(String condition, String parameter, @Nullable Object value) {
+            if (value != null) {
+                conditions.add(condition);
+                values.put(parameter, value);
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package io.taskgate.report.upload;
+
+import io.taskgate.files.RecordReader;
+import io.taskgate.files.UnreadableFileException;
+import io.taskgate.model.Limits;
+import io.taskgate.model.text.Texts;
+import io.taskgate.service.LimitsConfig;
+import io.taskgate.service.http.Problem;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+
+/** Decides whether a file can be taken whole, before any of it is published. */
+@Singleton
+class UploadLimits {
+    private final LimitsConfig config;
+    private final Limits limits;
+
+    UploadLimits(LimitsConfig config, Limits limits) {
+        this.config = config;
+        this.limits = limits;
+    }
+
+    void checkBytes(long size) {
+        if (size > config.uploadBytes()) {
+            throw tooManyBytes();
+        }
+    }
+
+    RecordReader reader(Spool spool, String filename) throws IOException {
+        return RecordReader.open(spool.open(), filename, limits, config.uploadBytes());
+    }
+
+    /** Reads the file to its end, and ends the request unless it holds an acceptable number of records. */
+    long countRecords(Spool spool, String filename) throws IOException {
+        long records = 0;
+        try (RecordReader reader = reader(spool, filename)) {
+            while (reader.next() != null) {
+                if (++records > config.uploadRecords()) {
+                    throw tooLarge(Texts.count(config.uploadRecords(), "record"), "TASKGATE_LIMITS_UPLOAD_RECORDS");
+                }
+            }
+        } catch (UnreadableFileException unreadable) {
+            String message = String.valueOf(unreadable.getMessage());
+            // Only its message tells the reader's size limit from its other refusals.
+            boolean overLimit = message.endsWith("limit of " + Texts.number(config.uploadBytes()) + " bytes.");
+            throw overLimit ? tooManyBytes() : new Problem(422, message);
+        }
+        if (records == 0) {
+            throw new Problem(422, filename + " holds no records. The request's body must be the file itself.");
+        }
+        return records;
+    }
+
+    private Problem tooManyBytes() {
+        return tooLarge(
+                Texts.count(config.uploadBytes(), "byte") + " after decompression", "TASKGATE_LIMITS_UPLOAD_BYTES");
+    }
+
+    private static Problem tooLarge(String limit, String setting) {
+        return new Problem(
+                413,
+                "The upload is over the limit of " + limit + " (" + setting + "). Split the file or raise the limit.");
+    }
+}

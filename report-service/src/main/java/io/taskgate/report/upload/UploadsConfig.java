@@ -1,0 +1,18 @@
+package io.taskgate.report.upload;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.nio.file.Path;
+import java.time.Duration;
+
+/** How uploads are taken in. */
+@ConfigMapping(prefix = "taskgate.uploads")
+public interface UploadsConfig {
+    /** Where a file is kept while it is checked and published. It needs room for all that arrive at once. */
+    @WithDefault("${java.io.tmpdir}")
+    Path dir();
+
+    /** How long Kafka may take to confirm some records before the upload fails. */
+    @WithDefault("30s")
+    Duration kafkaTimeout();
+}

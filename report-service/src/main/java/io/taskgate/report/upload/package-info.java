@@ -1,0 +1,5 @@
+/** Turns an uploaded file into tasks. */
+@NullMarked
+package io.taskgate.report.upload;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,119 @@
+package io.taskgate.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.taskgate.model.Payload;
+import io.taskgate.model.event.Rejection;
+import io.taskgate.model.event.Revision;
+import io.taskgate.model.event.TaskRef;
+import io.taskgate.model.event.Topics;
+import io.taskgate.model.report.AppliedFix;
+import io.taskgate.model.report.Finding;
+import io.taskgate.model.report.Remedy;
+import io.taskgate.model.report.Report;
+import io.taskgate.model.routing.Change;
+import io.taskgate.model.routing.Progress;
+import io.taskgate.model.routing.Reason;
+import io.taskgate.model.routing.Route;
+import io.taskgate.model.routing.Scope;
+import io.taskgate.service.TestKafka;
+import io.taskgate.service.message.Parcel;
+import io.taskgate.service.message.Result;
+import io.taskgate.service.message.Submission;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+
+/** The messages that the other services would publish about one task. */
+final class Story {
+    static final Topics TOPICS = new Topics("tasks");
+
+    final List<ProducerRecord<byte[], byte[]>> messages = new ArrayList<>();
+    final TaskRef task;
+    private final Payload original;
+    private Payload text;
+    private Progress progress = Progress.START;
+
+    /** Goes on from a submission that is on its topic already. */
+    Story(ConsumerRecord<byte[], byte[]> submission) {
+        Submission sent = Submission.from(submission);
+        task = sent.task();
+        original = sent.record().payload();
+        text = original;
+    }
+
+    static Story of(String dataset, String key, String text) {
+        return of(dataset, key, text.getBytes(UTF_8));
+    }
+
+    static Story of(String dataset, String key, byte[] value) {
+        ProducerRecord<byte[], byte[]> message = TestKafka.message(TOPICS.generated(), key, value, "dataset", dataset);
+        Story story = new Story(ServiceFixture.delivered(message));
+        story.messages.add(message);
+        return story;
+    }
+
+    static List<ProducerRecord<byte[], byte[]>> all(Story... stories) {
+        return Stream.of(stories).flatMap(story -> story.messages.stream()).toList();
+    }
+
+    Story repaired(String rule, String result) {
+        verdict(new Route.Repair(), report(rule, "It needs a fix"));
+        return revised(new Change.Repaired(List.of(new AppliedFix(rule, false))), Payload.of(result));
+    }
+
+    Story regenerated(String rule, String result) {
+        verdict(new Route.Regenerate(Scope.FOLLOW_UPS), report(rule, "It needs new words"));
+        return revised(new Change.Regenerated(Scope.FOLLOW_UPS, "scripted"), Payload.of(result));
+    }
+
+    Story nextRound() {
+        progress = new Progress(progress.round() + 1, -1, 0, 0, false, null);
+        return revised(new Change.Repaired(List.of()), text);
+    }
+
+    Story accepted() {
+        verdict(
+                new Route.Accept(),
+                new Report(task.source(), "general", "general", "hash", List.of(), List.of(), Map.of()));
+        messages.add(Result.of(task, progress, text).toMessage(TOPICS.accepted()));
+        return this;
+    }
+
+    Story rejected(String rule, String detail) {
+        Reason reason = new Reason(rule, detail);
+        Report report = report(rule, detail);
+        verdict(new Route.Reject(reason), report);
+        byte[] rejection = new Rejection(task.id(), reason, report, original, null).encode(1 << 20);
+        messages.add(Result.of(task, progress, Payload.of(rejection)).toMessage(TOPICS.rejected()));
+        return this;
+    }
+
+    /** The task's address below the datasets' route. */
+    String path() {
+        return task.dataset() + "/tasks/" + task.id();
+    }
+
+    private Story revised(Change change, Payload result) {
+        progress = progress.after(change);
+        text = result;
+        messages.add(
+                new Parcel<>(new Revision(task, progress, change), text, original).toMessage(TOPICS.revised(), task));
+        return this;
+    }
+
+    private void verdict(Route route, Report report) {
+        messages.add(Result.verdict(task, progress, report, route).toMessage(TOPICS.verdicts()));
+    }
+
+    private Report report(String rule, String issue) {
+        List<Finding> findings = List.of(
+                new Finding(rule, "shape", Remedy.REGENERATE, issue, "", 1, null, null, null, "Mend it"),
+                new Finding(rule, "shape", Remedy.LOCAL_FIX, issue, "/again", 1, null, null, null, "Mend it"),
+                new Finding("only-a-warning", "shape", Remedy.WARNING, issue, "", 1, null, null, null, "Look"));
+        return new Report(task.source(), "general", "general", "hash", List.of("shape"), findings, Map.of());
+    }
+}
