@@ -218,7 +218,6 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
-          <extensions>true</extensions>
           <configuration>
             <systemProperties>
               <quarkus.analytics.disabled>true</quarkus.analytics.disabled>

@@ -27,6 +27,10 @@ record Environment(Map<String, String> variables) {
                 .orElseGet(() -> Path.of(get("HOME").orElse(System.getProperty("user.home")), ".taskgate"));
     }
 
+    Optional<String> uploadsDirectory() {
+        return get("TASKGATE_UPLOADS_DIR");
+    }
+
     String server() {
         return get("TASKGATE_SERVER").orElse("http://127.0.0.1:8080");
     }

@@ -129,6 +129,10 @@ final class LocalStack {
                                         .resolve("taskgate.log")
                                         .toString())
                 .forEach(System::setProperty);
+        if (environment.uploadsDirectory().isEmpty()) {
+            // The system's temporary directory is often held in memory, and an upload may be gigabytes.
+            System.setProperty("taskgate.uploads.dir", data.resolve("drafts").toString());
+        }
     }
 
     private static Throwable rootOf(Throwable failure) {

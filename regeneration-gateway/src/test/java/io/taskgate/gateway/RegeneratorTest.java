@@ -11,6 +11,7 @@ import io.taskgate.model.routing.Change;
 import io.taskgate.model.routing.Reason;
 import io.taskgate.model.routing.Scope;
 import java.time.Clock;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,7 +61,8 @@ class RegeneratorTest {
     void answersAnOrderThatItFailsOn() throws InterruptedException {
         String record = Json.write(Samples.shortCode(1));
         WorkOrder sound = Samples.order(record, Samples.CODING, Scope.RECORD);
-        WorkOrder broken = new WorkOrder(sound.task(), sound.progress(), null, Scope.RECORD, List.of(), null);
+        WorkOrder broken = new WorkOrder(
+                sound.task(), sound.progress(), Collections.singletonList(null), Scope.RECORD, List.of(), null);
 
         Reason reason = refusal(broken, record);
 

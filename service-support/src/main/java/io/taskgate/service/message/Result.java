@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.taskgate.model.Payload;
 import io.taskgate.model.event.DatasetNames;
+import io.taskgate.model.event.TaskIds;
 import io.taskgate.model.event.TaskRef;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.report.Report;
@@ -44,9 +45,7 @@ public record Result(
         String id = message.key() == null ? "" : new String(message.key(), UTF_8);
         String dataset = Headers.text(message, Headers.DATASET).orElse("");
         String round = Headers.text(message, Headers.ROUND).orElse("");
-        if (!id.matches("[0-9a-f]{32}")
-                || DatasetNames.problemWith(dataset).isPresent()
-                || !round.matches("\\d{1,9}")) {
+        if (!TaskIds.isId(id) || DatasetNames.problemWith(dataset).isPresent() || !round.matches("\\d{1,9}")) {
             return Optional.empty();
         }
         byte[] key = Headers.bytes(message, Headers.PRODUCER_KEY);

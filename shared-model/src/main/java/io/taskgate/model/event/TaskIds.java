@@ -27,4 +27,8 @@ public final class TaskIds {
     public static String keyInFile(String fileSha256, long record) {
         return fileSha256 + ":" + record;
     }
+
+    public static boolean isId(String text) {
+        return text.length() == 32 && text.chars().allMatch(HexFormat::isHexDigit);
+    }
 }

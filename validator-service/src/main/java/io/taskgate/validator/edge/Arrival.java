@@ -5,6 +5,7 @@ import io.taskgate.model.Payload;
 import io.taskgate.model.RawRecord;
 import io.taskgate.model.event.Position;
 import io.taskgate.model.event.Revision;
+import io.taskgate.model.event.TaskIds;
 import io.taskgate.model.event.TaskRef;
 import io.taskgate.model.routing.Change;
 import io.taskgate.model.routing.Progress;
@@ -41,17 +42,19 @@ record Arrival(
     }
 
     static Optional<Arrival> revised(ConsumerRecord<byte[], byte[]> message) {
-        return Parcel.from(message, Revision.class).map(parcel -> {
-            Revision revision = parcel.event();
-            TaskRef task = revision.task();
-            return new Arrival(
-                    task,
-                    revision.progress(),
-                    new RawRecord(parcel.text(), task.source(), Framing.RECORD, task.guessedEncoding()),
-                    parcel.original(),
-                    new Position(message.topic(), message.partition(), message.offset()),
-                    null,
-                    revision.change() instanceof Change.UnusableReply unusable ? unusable.problem() : null);
-        });
+        return Parcel.from(message, Revision.class)
+                .filter(parcel -> TaskIds.isId(parcel.event().task().id()))
+                .map(parcel -> {
+                    Revision revision = parcel.event();
+                    TaskRef task = revision.task();
+                    return new Arrival(
+                            task,
+                            revision.progress(),
+                            new RawRecord(parcel.text(), task.source(), Framing.RECORD, task.guessedEncoding()),
+                            parcel.original(),
+                            new Position(message.topic(), message.partition(), message.offset()),
+                            null,
+                            revision.change() instanceof Change.UnusableReply unusable ? unusable.problem() : null);
+                });
     }
 }
