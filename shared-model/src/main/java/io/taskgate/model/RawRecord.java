@@ -11,14 +11,23 @@ public record RawRecord(
         Payload payload,
         Source source,
         Framing framing,
-        @Nullable String guessedEncoding) {
+        @Nullable String guessedEncoding,
+        RecordContext context) {
 
     public RawRecord(Payload payload, Source source) {
         this(payload, source, Framing.RECORD, null);
     }
 
+    public RawRecord(Payload payload, Source source, Framing framing, @Nullable String guessedEncoding) {
+        this(payload, source, framing, guessedEncoding, RecordContext.NONE);
+    }
+
+    public RawRecord with(RecordContext other) {
+        return new RawRecord(payload, source, framing, guessedEncoding, other);
+    }
+
     /** The same record after a repair or a regeneration, which frees it from its file's wrapping. */
     public RawRecord revised(Payload revision) {
-        return new RawRecord(revision, source, Framing.RECORD, guessedEncoding);
+        return new RawRecord(revision, source, Framing.RECORD, guessedEncoding, context);
     }
 }
