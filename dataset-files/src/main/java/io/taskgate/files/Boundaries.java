@@ -16,13 +16,14 @@ final class Boundaries {
     static Boundaries of(Path file, String name, int largestRecord) throws IOException {
         Boundaries boundaries = new Boundaries();
         try (InputStream in = Files.newInputStream(file);
-                TextInput input = new TextInput(in, name, Long.MAX_VALUE)) {
+                Content content = new Content(in, name)) {
+            TextInput input = new TextInput(content, new ByteBudget(name, Long.MAX_VALUE));
             int recordBytes = Math.max(largestRecord, Limits.DEFAULT.recordBytes());
-            Unwrapper pieces = new Unwrapper(input.open(), name, recordBytes, input::isDamaged);
+            Unwrapper pieces = new Unwrapper(input.text(), name, recordBytes, content::isDamaged);
             for (Piece piece; (piece = pieces.next()) != null; ) {
                 boundaries.add(piece.text().bytes());
             }
-            input.refuseDamage();
+            content.refuseDamage();
         }
         return boundaries;
     }

@@ -68,7 +68,7 @@ public final class DatasetPaths {
     /** A link to nothing is wanted, so that missing data is reported. Pipes and links that loop are not. */
     private static boolean isWanted(Path entry) {
         String name = entry.getFileName().toString();
-        if (name.startsWith(".") || name.equals("__MACOSX")) {
+        if (FileNames.isHidden(name)) {
             return false;
         }
         return Files.isDirectory(entry)
@@ -102,7 +102,7 @@ public final class DatasetPaths {
         }
     }
 
-    private static UnreadableFileException unreadable(Path path, IOException cause) {
+    static UnreadableFileException unreadable(Path path, IOException cause) {
         String problem;
         if (cause instanceof NoSuchFileException) {
             problem = Files.isSymbolicLink(path) ? "is a link to a file that does not exist" : "does not exist";

@@ -5,29 +5,28 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.List;
 import java.util.Locale;
 
-/** Recognises files that hold something other than JSON text, whatever they are named. */
+/** Recognises files that hold something that cannot be read as records, whatever they are named. */
 final class ForeignFormats {
-    private static final String EXPORT = ", not JSON; export its records as JSON or JSON Lines";
-    private static final String UNPACK = ", not JSON; unpack it first";
+    static final String SAVE_AS_CSV = "; save its records as CSV (UTF-8) first";
+
+    private static final String EXPORT = "; export its records as JSON Lines, CSV or Parquet first";
+    private static final String UNPACK = "; unpack it first";
+    private static final String TWICE = "is compressed twice; unpack it once first";
 
     private record Signature(int offset, String magic, String problem) {}
 
     private static final List<Signature> SIGNATURES = List.of(
-            new Signature(0, "PK\3\4", "is a zip archive or a spreadsheet, not JSON; unpack or export it first"),
-            new Signature(0, "PK\5\6", "is an empty zip archive, not JSON"),
-            new Signature(0, "\320\317\21\340", "is an Excel spreadsheet or another Office document" + EXPORT),
+            new Signature(0, "PK\5\6", "is an empty zip archive"),
+            new Signature(0, "\320\317\21\340", "is an Excel spreadsheet or another Office document" + SAVE_AS_CSV),
             new Signature(0, "%PDF-", "is a PDF document, not JSON"),
-            new Signature(0, "PAR1", "is a Parquet file" + EXPORT),
             new Signature(0, "ARROW1", "is an Arrow file" + EXPORT),
             new Signature(0, "SQLite format 3\0", "is an SQLite database" + EXPORT),
-            new Signature(0, "\37\213", "is compressed with gzip twice; unpack it once first"),
-            new Signature(0, "(\265/\375", "is compressed with Zstandard" + UNPACK),
+            new Signature(0, "\37\213", TWICE),
+            new Signature(0, "(\265/\375", TWICE),
             new Signature(0, "\3757zXZ", "is compressed with xz" + UNPACK),
             new Signature(4, "1AY&SY", "is compressed with bzip2" + UNPACK),
             new Signature(0, "7z\274\257", "is a 7-Zip archive" + UNPACK),
             new Signature(0, "Rar!\32", "is a RAR archive" + UNPACK),
-            new Signature(257, "ustar\0", "is a tar archive" + UNPACK),
-            new Signature(257, "ustar  \0", "is a tar archive" + UNPACK),
             new Signature(0, "{\\rtf", "is a rich text document, not JSON; save it as plain text"),
             new Signature(
                     0,

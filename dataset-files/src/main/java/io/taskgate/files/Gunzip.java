@@ -11,10 +11,10 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decompresses gzip of any number of members. Damage ends the stream and is kept for later, so that the bytes before
- * it can be used. The JDK's stream will not do: it silently stops at a later member that is damaged or slow to arrive.
+ * Decompresses gzip of any number of members. The JDK's stream will not do: it silently stops at a later member that
+ * is damaged or slow to arrive.
  */
-final class Gunzip extends BulkInput {
+final class Gunzip extends Decompressor {
     private static final int HEADER_CRC = 2;
     private static final int EXTRA = 4;
     private static final int NAME = 8;
@@ -31,7 +31,7 @@ final class Gunzip extends BulkInput {
         this.in = in;
     }
 
-    /** What ended the stream early, as the rest of a sentence that starts with the file's name. */
+    @Override
     @Nullable
     String damage() {
         return damage;

@@ -35,12 +35,24 @@ public final class InPlaceRewrite implements Closeable {
         this.indent = " ".repeat(layout.indent());
         this.replacement = replacement;
         OutputStream file = replacement.output();
-        this.out =
-                new BufferedOutputStream(layout.gzip() ? new GZIPOutputStream(file, BUFFER_BYTES) : file, BUFFER_BYTES);
+        OutputStream compressed = switch (layout.compression()) {
+            case NONE -> file;
+            case GZIP -> new GZIPOutputStream(file, BUFFER_BYTES);
+            case ZSTD -> Unzstd.compressing(file);
+        };
+        this.out = new BufferedOutputStream(compressed, BUFFER_BYTES);
     }
 
-    /** Starts a temporary file beside the file, or beside its target if the path is a symbolic link. */
+    /**
+     * Starts a temporary file beside the file, or beside its target if the path is a symbolic link.
+     *
+     * @throws IOException with a sentence for the user, also if the layout is not {@link FileLayout#isJson() JSON}
+     */
     public static InPlaceRewrite open(Path path, FileLayout layout) throws IOException {
+        if (!layout.isJson()) {
+            throw new IOException(path + " is " + layout.shape().description()
+                    + ", which cannot be rewritten in place; use --out DIR instead.");
+        }
         Replacement replacement = new Replacement(path);
         try {
             return new InPlaceRewrite(path, layout, replacement);

@@ -2,23 +2,26 @@ package io.taskgate.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.taskgate.model.Framing;
 import io.taskgate.model.Payload;
+import io.taskgate.model.RawRecord;
+import io.taskgate.model.Source;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes records that are not UTF-8 as Windows-1252, until something in the file speaks against that guess. */
 final class RecordDecoder {
-    static final String GUESS = "windows-1252";
+    private static final String GUESS = "windows-1252";
 
     /** Western text has at most three in a row, as in an accent, an ellipsis and a closing quote. */
     private static final int LONGEST_HIGH_RUN = 3;
 
     private final int recordBytes;
-    private boolean guessing = true;
+    private boolean guessing;
 
-    RecordDecoder(int recordBytes) {
+    RecordDecoder(int recordBytes, boolean declaresUnicode) {
         this.recordBytes = recordBytes;
+        this.guessing = !declaresUnicode;
     }
 
     void stopGuessing() {
@@ -29,15 +32,22 @@ final class RecordDecoder {
         return b >= 0 && b < ' ' && b != '\t' && b != '\n' && b != '\r';
     }
 
-    /** The record in UTF-8 if the guess applies to it, otherwise null. Call it on each record in order. */
-    @Nullable
-    Payload guess(Payload payload) {
+    /** Call it on each record in order. */
+    RawRecord decode(Payload text, Source source, Framing framing) {
+        Payload guessed = guess(text);
+        return guessed == null
+                ? new RawRecord(text, source, framing, null)
+                : new RawRecord(guessed, source, framing, GUESS);
+    }
+
+    /** The record in UTF-8 if the guess applies to it, otherwise null. */
+    private @Nullable Payload guess(Payload payload) {
         byte[] bytes = payload.bytes();
         if (!guessing || Bytes.isAscii(bytes) || !fitsGuess(bytes) || payload.isCut()) {
             return null;
         }
         byte[] utf8 = new String(bytes, Charset.forName(GUESS)).getBytes(UTF_8);
-        return Payload.cut(Arrays.copyOf(utf8, Window.bytesKept(utf8.length, recordBytes)), utf8.length);
+        return Window.payload(utf8, utf8.length, recordBytes);
     }
 
     private boolean fitsGuess(byte[] bytes) {

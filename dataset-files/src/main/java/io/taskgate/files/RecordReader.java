@@ -1,112 +1,86 @@
 package io.taskgate.files;
 
-import io.taskgate.model.Framing;
 import io.taskgate.model.Limits;
-import io.taskgate.model.Payload;
 import io.taskgate.model.RawRecord;
-import io.taskgate.model.Source;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a file of JSON in any layout into raw records, as a stream and in bounded memory. It finds boundaries and
- * decodes, but neither parses nor repairs: a broken record is delivered as it is, and so are the ones after it.
+ * Splits JSON in any layout, a table, Parquet, an archive or a bundle into raw records, as a stream and in bounded
+ * memory. The content tells the type, and the name only breaks ties. Nothing is repaired: a broken record is delivered
+ * as it is, and so are the ones after it.
  *
- * <p>A file that holds one record gives all of its text. Not safe for use by several threads.
+ * <p>A JSON file that holds one record gives all of its text. Not safe for use by several threads.
  */
 public final class RecordReader implements Closeable {
-    private final TextInput input;
-    private final Unwrapper pieces;
-    private final RecordDecoder decoder;
+    private final Records records;
     private final String name;
-    private final boolean namedJson;
-    private long records;
-    private boolean ended;
+    private final ByteBudget budget;
 
-    private RecordReader(TextInput input, String name, Limits limits) throws IOException {
-        this.input = input;
-        this.pieces = new Unwrapper(input.open(), name, limits.recordBytes(), input::isDamaged);
-        this.decoder = new RecordDecoder(limits.recordBytes());
+    private RecordReader(Records records, String name, ByteBudget budget) {
+        this.records = records;
         this.name = name;
-        this.namedJson = FileNames.isJson(name);
+        this.budget = budget;
     }
 
     /**
-     * Takes over the stream, which is closed with the reader or when opening fails. It need not be buffered.
+     * Takes over the stream, which is closed with the reader or when opening fails. It need not be buffered. Parquet
+     * and archives are first copied to temporary files, which closing removes.
      *
      * @param name the path as the user gave it, an upload's file name, or {@code -}
-     * @throws UnreadableFileException if the content is not JSON text, such as a web page or a zip archive
+     * @throws UnreadableFileException if the content holds no records, such as a web page or a spreadsheet
      */
     public static RecordReader open(InputStream in, String name, Limits limits) throws IOException {
         return open(in, name, limits, Long.MAX_VALUE);
     }
 
     /**
-     * The same with a bound on {@link #bytesRead()}. Passing it throws {@link UnreadableFileException} at once, here
-     * or in {@link #next()}.
+     * The same with a bound on {@link #bytesRead()} and on each temporary file. Passing it throws {@link
+     * UnreadableFileException} at once, here or in {@link #next()}.
      */
     public static RecordReader open(InputStream in, String name, Limits limits, long maxBytes) throws IOException {
-        Closeable opened = in;
-        try {
-            TextInput input = new TextInput(in, name, maxBytes);
-            opened = input;
-            return new RecordReader(input, name, limits);
-        } catch (IOException | RuntimeException e) {
-            try {
-                opened.close();
-            } catch (IOException closing) {
-                e.addSuppressed(closing);
-            }
-            throw e;
-        }
+        ByteBudget budget = new ByteBudget(name, maxBytes);
+        return new RecordReader(new Opener(limits, budget).stream(in, name), name, budget);
+    }
+
+    /** The same for a file, a pipe, or a bundle's folder or {@code metadata.json}. */
+    public static RecordReader open(Path path, String name, Limits limits, long maxBytes) throws IOException {
+        ByteBudget budget = new ByteBudget(name, maxBytes);
+        return new RecordReader(new Opener(limits, budget).path(path, name), name, budget);
     }
 
     /**
      * The next record, or null at the end.
      *
-     * @throws UnreadableFileException if gzip is corrupt or cut off, after the whole records before the damage
+     * @throws UnreadableFileException if the file is corrupt or cut off, after the whole records before the damage;
+     *     for a member of an archive or a bundle, after the records of all the others
      */
     public @Nullable RawRecord next() throws IOException {
-        Piece piece = pieces.next();
-        if (piece == null) {
-            input.refuseDamage();
-            ended = true;
-            return null;
-        }
-        if (input.declaresUnicode() || piece.afterByteOrderMark()) {
-            decoder.stopGuessing();
-        }
-        Source source = new Source(name, piece.line(), ++records);
-        Payload guessed = decoder.guess(piece.text());
-        return guessed == null
-                ? new RawRecord(piece.text(), source, framing(piece), null)
-                : new RawRecord(guessed, source, framing(piece), RecordDecoder.GUESS);
+        return records.next();
     }
 
-    /** The bytes taken from the file so far, after decompression. It runs ahead of the records delivered. */
+    /**
+     * The bytes of data taken so far, after decompression; Parquet rows count as their JSON if that is larger. It runs
+     * ahead of the records delivered.
+     */
     public long bytesRead() {
-        return input.bytesRead();
+        return budget.count();
     }
 
-    /** How the file was laid out. Valid once {@link #next()} has returned null. */
+    /** How the file was laid out. For JSON it is known once {@link #next()} has returned null, otherwise at once. */
     public FileLayout layout() {
-        if (!ended) {
+        FileLayout layout = records.layout();
+        if (layout == null) {
             throw new IllegalStateException("The layout of " + name + " is known only after its last record");
         }
-        return pieces.layout(input.isGzip());
+        return layout;
     }
 
     @Override
     public void close() throws IOException {
-        input.close();
-    }
-
-    private Framing framing(Piece piece) {
-        if (!namedJson) {
-            return Framing.RECORD;
-        }
-        return piece.kind() == Piece.Kind.DOCUMENT ? Framing.WHOLE_JSON_FILE : Framing.PART_OF_JSON_FILE;
+        records.close();
     }
 }

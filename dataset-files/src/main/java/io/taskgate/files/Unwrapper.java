@@ -54,18 +54,19 @@ final class Unwrapper {
     }
 
     /** Call after the last record. */
-    FileLayout layout(boolean gzip) {
+    FileLayout layout(FileLayout.Compression compression) {
         long elements = count(Piece.Kind.ELEMENT);
         long lines = count(Piece.Kind.LINE);
         long joined = count(Piece.Kind.JOINED);
         if (oneDocument) {
             boolean line = namedJsonLines && lines == 1;
-            return new FileLayout(line ? FileLayout.Shape.JSON_LINES : FileLayout.Shape.ONE_DOCUMENT, gzip, 0);
+            return new FileLayout(line ? FileLayout.Shape.JSON_LINES : FileLayout.Shape.ONE_DOCUMENT, compression, 0);
         }
         if (count(Piece.Kind.ARRAY_START) > 0 && elements >= lines + joined) {
-            return new FileLayout(FileLayout.Shape.JSON_ARRAY, gzip, splitter.indent());
+            return new FileLayout(FileLayout.Shape.JSON_ARRAY, compression, splitter.indent());
         }
-        return new FileLayout(joined > lines ? FileLayout.Shape.JOINED_OBJECTS : FileLayout.Shape.JSON_LINES, gzip, 0);
+        return new FileLayout(
+                joined > lines ? FileLayout.Shape.JOINED_OBJECTS : FileLayout.Shape.JSON_LINES, compression, 0);
     }
 
     private void sort(Piece piece) {

@@ -1,5 +1,7 @@
 package io.taskgate.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.taskgate.model.Payload;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,6 +45,12 @@ final class Window {
     /** How many of a record's bytes its payload holds. */
     static int bytesKept(long size, int recordBytes) {
         return size <= recordBytes ? (int) size : Math.min(CUT_BYTES, recordBytes);
+    }
+
+    /** A record of which {@code start} holds all that may be kept. */
+    static Payload payload(byte[] start, long size, int recordBytes) {
+        int kept = bytesKept(size, recordBytes);
+        return Payload.cut(kept == start.length ? start : Arrays.copyOf(start, kept), size);
     }
 
     int reach() {
@@ -99,6 +107,11 @@ final class Window {
         int from = (int) (mark - base);
         byte[] bytes = spilled == null ? Arrays.copyOfRange(buffer, from, from + kept) : Arrays.copyOf(spilled, kept);
         return Payload.cut(bytes, end - mark);
+    }
+
+    /** A stretch that the window holds, with one char for each byte. */
+    String chars(long from, long to) {
+        return new String(buffer, (int) (from - base), (int) (to - from), ISO_8859_1);
     }
 
     private int load(long position) throws IOException {

@@ -1,4 +1,4 @@
-/** Finds dataset files, splits them into raw records as a stream, and rewrites them in place. */
+/** Finds dataset files, splits them into raw records as a stream, writes them, and rewrites them in place. */
 @NullMarked
 package io.taskgate.files;
 

@@ -7,5 +7,7 @@ public enum Framing {
     /** All the text of a {@code .json} file that holds one record, its array or any other wrapping included. */
     WHOLE_JSON_FILE,
     /** One of several records that the reader split out of a {@code .json} file. */
-    PART_OF_JSON_FILE
+    PART_OF_JSON_FILE,
+    /** The raw text of a table's row that has more cells than the header, or a quote that is not closed. */
+    BROKEN_ROW
 }

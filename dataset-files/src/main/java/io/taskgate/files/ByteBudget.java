@@ -1,0 +1,34 @@
+package io.taskgate.files;
+
+import io.taskgate.model.text.Texts;
+
+/** Counts the bytes of one input, over all of its members, and refuses it once there are too many. */
+final class ByteBudget {
+    private final String name;
+    private final long maxBytes;
+    private long count;
+
+    ByteBudget(String name, long maxBytes) {
+        this.name = name;
+        this.maxBytes = maxBytes;
+    }
+
+    /** A separate count from here on, for a pass over bytes that will be counted again when they are read. */
+    ByteBudget fork() {
+        ByteBudget fork = new ByteBudget(name, maxBytes);
+        fork.count = count;
+        return fork;
+    }
+
+    long count() {
+        return count;
+    }
+
+    void spend(long bytes) throws UnreadableFileException {
+        count += bytes;
+        if (count > maxBytes) {
+            throw new UnreadableFileException(
+                    name, "holds more than the limit of " + Texts.number(maxBytes) + " bytes");
+        }
+    }
+}

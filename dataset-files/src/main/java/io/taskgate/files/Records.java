@@ -1,0 +1,18 @@
+package io.taskgate.files;
+
+import io.taskgate.model.RawRecord;
+import java.io.Closeable;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The records of one input of one type. Closing it releases the input. */
+interface Records extends Closeable {
+
+    /** Null at the end. */
+    @Nullable
+    RawRecord next() throws IOException;
+
+    /** Null while it is not yet known. */
+    @Nullable
+    FileLayout layout();
+}

@@ -1,0 +1,152 @@
+package io.taskgate.files;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+
+/** The first rows of a text as one separator divides them, and the one among them that may be the header. */
+final class TableSample {
+    private static final int MOST_ROWS = 60;
+    private static final int MOST_ROWS_ABOVE = 20;
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(\\[\\s*+)?(\\{\\s*+([\"'}]|\\w++:|$)|(?<=\\[)$)");
+
+    private final char separator;
+    private final boolean spaced;
+    private final List<Row> rows = new ArrayList<>();
+    private final int header;
+
+    /** {@code whole} says that the bytes are all of the text, so that their last row is complete. */
+    TableSample(byte[] text, int start, boolean whole, char separator, boolean spaced) throws IOException {
+        this.separator = separator;
+        this.spaced = spaced;
+        RowScanner scanner = new RowScanner(new Window(new ByteArrayInputStream(text), text.length), separator, spaced);
+        for (long p = start; p < text.length && rows.size() < MOST_ROWS; ) {
+            Row row = scanner.scan(p, text.length + 1);
+            long end = row.isSound() ? row.end() : scanner.lineEnd(p);
+            if (!whole && (end == text.length || (!row.isSound() && text.length - p < text.length / 2))) {
+                break;
+            }
+            if (!row.isEmpty() && !(isComment(row) && rows.isEmpty())) {
+                rows.add(row);
+            }
+            p = scanner.nextLine(end);
+        }
+        header = findHeader();
+    }
+
+    static boolean startsJson(String line) {
+        return JSON_START.matcher(line).lookingAt();
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    boolean spaced() {
+        return spaced;
+    }
+
+    boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
+    boolean hasHeader() {
+        return header >= 0;
+    }
+
+    Row header() {
+        return rows.get(header);
+    }
+
+    int knownColumns() {
+        return hasHeader() ? known(header()) : 0;
+    }
+
+    int rowsBelow() {
+        return rows.size() - header - 1;
+    }
+
+    /** How many rows below the header have a cell for each column, and no more. */
+    int matchingRows() {
+        int width = hasHeader() ? header().extent() : Integer.MAX_VALUE;
+        return (int) rows.stream()
+                .skip(header + 1L)
+                .filter(row ->
+                        row.isSound() && row.extent() <= width && row.cells().size() >= width && !isJson(row))
+                .count();
+    }
+
+    /** Whether what is below the header, if there is one, is better read as JSON. */
+    boolean holdsJson() {
+        return rows.stream().anyMatch(this::isJson) && 2 * matchingRows() <= rowsBelow();
+    }
+
+    /** Only between tabs can JSON stand in a cell without quotes. */
+    private boolean isJson(Row row) {
+        boolean cellOfTsv =
+                separator == '\t' && row.filled() > 1 && !row.cells().get(0).isBlank();
+        return !cellOfTsv && !row.quotedStart() && startsJson(String.join(String.valueOf(separator), row.cells()));
+    }
+
+    /** Familiar names mark the header. Without them it is the first row that is about as full as the others. */
+    private int findHeader() {
+        int usualFilled = usual(Row::filled);
+        int usualExtent = usual(Row::extent);
+        int first = -1;
+        for (int i = 0; i < Math.min(rows.size(), MOST_ROWS_ABOVE); i++) {
+            Row row = rows.get(i);
+            boolean full = row.isSound() && 2 * row.filled() > usualFilled && (row.filled() > 1 || usualFilled == 1);
+            boolean nearTop = first < 0 || i <= first + 3;
+            if (row.isSound() && nearTop && known(row) > 1) {
+                return i;
+            }
+            if (first >= 0 && known(rows.get(first)) > 0 && rows.get(first).filled() > 1) {
+                break;
+            }
+            boolean underTitle = first >= 0
+                    && i == first + 1
+                    && known(rows.get(first)) == 0
+                    && rows.get(first).extent() < usualExtent
+                    && row.extent() == usualExtent
+                    && namesColumns(row);
+            if ((first < 0 && (full || (known(row) > 0 && (i == 0 || row.filled() > 1)))) || underTitle) {
+                first = i;
+            }
+        }
+        return first >= 0 && namesColumns(rows.get(first)) ? first : -1;
+    }
+
+    private int usual(ToIntFunction<Row> measure) {
+        return rows.stream()
+                .filter(Row::isSound)
+                .collect(groupingBy(measure::applyAsInt, counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .map(Map.Entry::getKey)
+                .orElse(0);
+    }
+
+    private static boolean namesColumns(Row row) {
+        return row.isSound() && (known(row) > 0 || row.cells().stream().allMatch(ColumnNames::isPlausible));
+    }
+
+    private static int known(Row row) {
+        return (int) row.cells().stream().filter(ColumnNames::isKnown).count();
+    }
+
+    /** A column may be named {@code #}. */
+    private static boolean isComment(Row row) {
+        String start = row.cells().isEmpty() ? "" : row.cells().get(0).strip();
+        boolean marked =
+                (start.startsWith("#") && start.length() > 1) || start.startsWith("//") || start.startsWith("```");
+        return marked && known(row) < 2;
+    }
+}

@@ -1,0 +1,68 @@
+package io.taskgate.files.parquet;
+
+import java.util.function.Function;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReaderImpl;
+import org.apache.parquet.io.ParquetDecodingException;
+import org.apache.parquet.io.api.PrimitiveConverter;
+import org.jspecify.annotations.Nullable;
+
+/** The position in one leaf column of the current row group. */
+final class Column {
+    private final ColumnDescriptor descriptor;
+    private final Function<ColumnReader, String> json;
+    private @Nullable ColumnReader reader;
+    private long left;
+
+    Column(ColumnDescriptor descriptor, boolean mixedNumbers) {
+        this.descriptor = descriptor;
+        this.json = Scalars.of(descriptor.getPrimitiveType(), mixedNumbers);
+    }
+
+    void start(Pages pages) {
+        left = pages.getTotalValueCount();
+        reader = new ColumnReaderImpl(descriptor, pages, new PrimitiveConverter() {}, null);
+    }
+
+    boolean isExhausted() {
+        return left == 0;
+    }
+
+    /** How many of the optional and repeated fields above the current value are present. */
+    int definition() {
+        return current().getCurrentDefinitionLevel();
+    }
+
+    /** The level of the list that the current value continues; 0 at the start of a row. */
+    int repetition() {
+        return isExhausted() ? 0 : current().getCurrentRepetitionLevel();
+    }
+
+    /** The current value as JSON, one char for each byte. Moves on. */
+    String take() {
+        String value = json.apply(current());
+        advance(true);
+        return value;
+    }
+
+    /** Moves past the entry that stands for a null or an empty list. */
+    void skip() {
+        advance(false);
+    }
+
+    private void advance(boolean present) {
+        if (present != (definition() == descriptor.getMaxDefinitionLevel())) {
+            throw new ParquetDecodingException("The columns of a group disagree");
+        }
+        current().consume();
+        left--;
+    }
+
+    private ColumnReader current() {
+        if (reader == null || left <= 0) {
+            throw new ParquetDecodingException("A column has too few values");
+        }
+        return reader;
+    }
+}
