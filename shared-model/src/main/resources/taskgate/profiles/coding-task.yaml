@@ -65,6 +65,7 @@ regeneration:
 
 rules:
   # json_structure
+  mixed-format: error
   file-wrapping: error
   misspelt-key: error
   missing-field: error
@@ -75,6 +76,8 @@ rules:
   role-alias: error
   role-order: error
   empty-turn: error
+  answer-past-limit: error
+  over-token-limit: warning
   placeholder-turn:
     patterns:
       - (follow[ -]?up|response|answer|question|reply|turn|message)([ -](question|answer|response|reply))?\s*#?\d*\W*

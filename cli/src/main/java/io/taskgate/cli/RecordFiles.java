@@ -6,14 +6,15 @@ import io.taskgate.files.RecordReader;
 import io.taskgate.files.UnreadableFileException;
 import io.taskgate.model.Limits;
 import io.taskgate.model.RawRecord;
+import io.taskgate.model.profile.Profile;
+import io.taskgate.model.record.FileFormats;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -36,12 +37,14 @@ final class RecordFiles implements AutoCloseable {
 
     private final Terminal terminal;
     private final Limits limits;
+    private final FileFormats formats;
     private final boolean quiet;
     private final ExecutorService workers = Executors.newFixedThreadPool(CORES);
     private long records;
     private boolean anyUnreadable;
 
-    RecordFiles(Terminal terminal, Limits limits, boolean quiet) {
+    RecordFiles(Terminal terminal, Limits limits, Profile profile, Map<String, String> columns, boolean quiet) {
+        this.formats = new FileFormats(profile, columns, limits);
         this.terminal = terminal;
         this.limits = limits;
         this.quiet = quiet;
@@ -56,7 +59,7 @@ final class RecordFiles implements AutoCloseable {
             try (RecordReader reader = open(file)) {
                 for (RawRecord record = reader.next(); record != null; record = reader.next()) {
                     records++;
-                    pipeline.add(record);
+                    pipeline.add(formats.tag(record));
                 }
                 if (records == before && files.size() > 1 && !quiet) {
                     terminal.note("warning: " + file + " holds no records");
@@ -70,8 +73,10 @@ final class RecordFiles implements AutoCloseable {
     }
 
     RecordReader open(Path file) throws IOException {
-        InputStream in = file.toString().equals("-") ? terminal.in() : Files.newInputStream(file);
-        return RecordReader.open(in, file.toString(), limits);
+        String name = file.toString();
+        return name.equals("-")
+                ? RecordReader.open(terminal.in(), name, limits)
+                : RecordReader.open(file, name, limits, Long.MAX_VALUE);
     }
 
     void skip(IOException problem) {

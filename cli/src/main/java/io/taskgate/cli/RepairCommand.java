@@ -20,7 +20,10 @@ import picocli.CommandLine.Option;
 @Command(name = "repair", description = "Mend what needs no guess, and sort the records into accepted and rejected.")
 final class RepairCommand implements Callable<Integer> {
     @Mixin
-    final FileOptions input = new FileOptions();
+    final InputOptions input = new InputOptions();
+
+    @Mixin
+    final ProfileOptions profileOptions = new ProfileOptions();
 
     @Option(
             names = "--out",
@@ -52,10 +55,10 @@ final class RepairCommand implements Callable<Integer> {
         if (inPlace == (out != null)) {
             throw new UserError("Say where the results go, with either --out DIR or --in-place.");
         }
-        Profile profile = environment.profiles().getOrRead(input.profile);
+        Profile profile = profileOptions.load(environment);
         RepairLoop loop = new RepairLoop(environment.limits(), unsafeFixes ? profile.withAllUnsafeFixes() : profile);
         RepairSummary summary = new RepairSummary(terminal, all);
-        try (RecordFiles files = new RecordFiles(terminal, environment.limits(), false)) {
+        try (RecordFiles files = new RecordFiles(terminal, environment.limits(), profile, input.columns(), false)) {
             List<String> written =
                     out != null ? repairInto(out, files, loop, summary) : repairInPlace(files, loop, summary);
             summary.print();

@@ -83,8 +83,7 @@ final class RepairLoop {
         Progress progress = Progress.START;
         List<AppliedFix> fixes = new ArrayList<>();
         while (inspection.route(progress) instanceof Route.Repair) {
-            Repair repair =
-                    repairer.repair(record.payload(), inspection.report().findings(), inspection.profile());
+            Repair repair = repairer.repair(record, inspection.report().findings(), inspection.profile());
             fixes.addAll(repair.fixes());
             progress = progress.after(new Change.Repaired(repair.fixes()));
             record = record.revised(repair.text());

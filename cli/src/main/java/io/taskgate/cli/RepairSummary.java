@@ -11,6 +11,7 @@ final class RepairSummary {
     private final Terminal terminal;
     private final FindingPrinter printer;
     private final Map<AppliedFix, Long> fixes = new LinkedHashMap<>();
+    private final ToolCallRates toolCalls = new ToolCallRates();
     private long clean;
     private long repaired;
     private long rejected;
@@ -22,6 +23,7 @@ final class RepairSummary {
     }
 
     void add(RepairLoop.Outcome outcome) {
+        toolCalls.add(outcome.asSubmitted());
         Reason reason = outcome.rejection();
         if (reason != null) {
             rejected++;
@@ -47,6 +49,7 @@ final class RepairSummary {
             table.print(terminal, "  ");
             terminal.println("");
         }
+        toolCalls.print(terminal);
         terminal.println(Texts.count(clean + repaired + rejected, "record") + ": "
                 + terminal.styled(Terminal.Style.GREEN, Texts.number(clean + repaired) + " accepted")
                 + " (" + Texts.number(repaired) + " after repair), "

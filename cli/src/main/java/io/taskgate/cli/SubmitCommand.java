@@ -16,7 +16,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "submit", description = "Upload files to a running Taskgate.")
 final class SubmitCommand implements Callable<Integer> {
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = FileOptions.PATH_HELP)
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "PATH",
+            description = "A file, a directory, a bundle, or - for standard input.")
     List<Path> paths = List.of();
 
     @Option(

@@ -21,7 +21,10 @@ import picocli.CommandLine.Option;
 @Command(name = "validate", description = "Check files against a profile, and explain every finding.")
 final class ValidateCommand implements Callable<Integer> {
     @Mixin
-    final FileOptions input = new FileOptions();
+    final InputOptions input = new InputOptions();
+
+    @Mixin
+    final ProfileOptions profileOptions = new ProfileOptions();
 
     @Option(names = "--json", description = "Print one report a line, for each record in order.")
     boolean json;
@@ -40,6 +43,7 @@ final class ValidateCommand implements Callable<Integer> {
 
     private final Terminal terminal;
     private final Environment environment;
+    private final ToolCallRates toolCalls = new ToolCallRates();
     private long passed;
     private long failed;
     private long fixable;
@@ -52,14 +56,14 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException, ExecutionException {
         Validator validator = new Validator(environment.limits());
-        Profile profile = environment.profiles().getOrRead(input.profile);
+        Profile profile = profileOptions.load(environment);
         validator.prepare(profile);
         Set<Path> outputs = saveReport == null ? Set.of() : Set.of(saveReport);
         LinesFile.refuseToOverwrite(input.paths, outputs);
         List<Path> paths = DatasetPaths.expand(input.paths, outputs);
         Duplicates duplicates = new Duplicates();
         FindingPrinter printer = new FindingPrinter(terminal, all);
-        try (RecordFiles files = new RecordFiles(terminal, environment.limits(), quiet);
+        try (RecordFiles files = new RecordFiles(terminal, environment.limits(), profile, input.columns(), quiet);
                 LinesFile saved = saveReport == null ? null : new LinesFile(saveReport)) {
             files.process(
                     paths,
@@ -71,6 +75,7 @@ final class ValidateCommand implements Callable<Integer> {
             }
             if (!quiet && !json) {
                 printer.printCounts();
+                toolCalls.print(terminal);
                 printSummary(paths.size());
             }
             return files.exitStatus(failed == 0);
@@ -78,6 +83,7 @@ final class ValidateCommand implements Callable<Integer> {
     }
 
     private void take(Report report, FindingPrinter printer, @Nullable LinesFile saved) throws IOException {
+        toolCalls.add(report);
         if (report.passed()) {
             passed++;
         } else {

@@ -1,8 +1,11 @@
 package io.taskgate.repair;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.taskgate.model.Limits;
 import io.taskgate.model.Payload;
+import io.taskgate.model.RawRecord;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.json.JsonReading;
 import io.taskgate.model.profile.Profile;
@@ -26,6 +29,8 @@ public final class Repairer {
     /** Mended by reading the record and writing it again. */
     private static final String JSON_SYNTAX = "json-syntax";
 
+    private static final String UNESCAPED_QUOTES = "unescaped-quotes";
+
     private final Limits limits;
 
     public Repairer(Limits limits) {
@@ -35,22 +40,28 @@ public final class Repairer {
     /** The id of every rule that has a fix. */
     public static List<String> fixableRules() {
         return Stream.concat(
-                        Stream.of(JSON_SYNTAX, FILE_WRAPPING),
+                        Stream.of(JSON_SYNTAX, UNESCAPED_QUOTES, FILE_WRAPPING),
                         Fixes.all().stream().map(Fix::rule))
                 .toList();
     }
 
-    public Repair repair(Payload payload, List<Finding> findings, Profile profile) {
+    public Repair repair(RawRecord record, List<Finding> findings, Profile profile) {
         Set<String> rules = findings.stream()
                 .filter(finding -> finding.remedy() == Remedy.LOCAL_FIX)
                 .map(Finding::rule)
                 .collect(Collectors.toSet());
-        return repair(payload, rules, profile);
+        return repair(record, rules, profile);
     }
 
-    Repair repair(Payload payload, Set<String> rules, Profile profile) {
-        String text = payload.json();
-        if (text == null || !(Json.read(text, limits.nestingDepth()) instanceof JsonReading.Read read)) {
+    Repair repair(RawRecord record, Set<String> rules, Profile profile) {
+        Payload payload = record.payload();
+        String text = requireNonNullElse(payload.json(), "");
+        JsonReading reading = Json.read(text, limits.nestingDepth());
+        boolean guesses = reading instanceof JsonReading.Unreadable
+                && rules.contains(UNESCAPED_QUOTES)
+                && profile.allowsUnsafeFix(UNESCAPED_QUOTES);
+        if (!((guesses ? Json.readGuessingQuotes(text, limits.nestingDepth()) : reading)
+                instanceof JsonReading.Read read)) {
             return new Repair(payload, List.of());
         }
         ObjectNode root = TaskRecord.objectIn(read.value());
@@ -59,12 +70,12 @@ public final class Repairer {
         }
         List<AppliedFix> applied = new ArrayList<>();
         if (!read.flaws().isEmpty()) {
-            applied.add(new AppliedFix(JSON_SYNTAX, false));
+            applied.add(new AppliedFix(guesses ? UNESCAPED_QUOTES : JSON_SYNTAX, guesses));
         }
         for (Fix fix : Fixes.all()) {
             if (rules.contains(fix.rule()) && (!fix.isUnsafe() || profile.allowsUnsafeFix(fix.rule()))) {
                 ObjectNode before = root.deepCopy();
-                fix.apply(new TaskRecord(root, profile, limits.nestingDepth()));
+                fix.apply(new TaskRecord(root, profile, record.context(), limits.nestingDepth()));
                 if (!root.equals(before)) {
                     applied.add(new AppliedFix(fix.rule(), fix.isUnsafe()));
                 }

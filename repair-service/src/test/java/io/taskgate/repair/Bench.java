@@ -25,7 +25,11 @@ final class Bench {
     private Bench() {}
 
     static RawRecord record(JsonNode task) {
-        return new RawRecord(Payload.of(Json.write(task)), new Source("a.jsonl", 1, 1));
+        return record(Payload.of(Json.write(task)));
+    }
+
+    static RawRecord record(Payload payload) {
+        return new RawRecord(payload, new Source("a.jsonl", 1, 1));
     }
 
     static Report check(RawRecord record) {
@@ -37,7 +41,7 @@ final class Bench {
         RawRecord record = start;
         Progress progress = Progress.START;
         while (VALIDATOR.inspect(record, PROFILE).route(progress) instanceof Route.Repair) {
-            Repair repair = REPAIRER.repair(record.payload(), check(record).findings(), PROFILE);
+            Repair repair = REPAIRER.repair(record, check(record).findings(), PROFILE);
             progress = progress.after(new Change.Repaired(repair.fixes()));
             record = record.revised(repair.text());
         }

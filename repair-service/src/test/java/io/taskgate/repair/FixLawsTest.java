@@ -84,7 +84,9 @@ class FixLawsTest {
     void leavesACleanRecordAlone(String rule) {
         Payload clean = Payload.of(Json.writeIndented(CLEAN));
 
-        assertThat(Bench.REPAIRER.repair(clean, Set.of(rule), Bench.PROFILE).text())
+        assertThat(Bench.REPAIRER
+                        .repair(Bench.record(clean), Set.of(rule), Bench.PROFILE)
+                        .text())
                 .isSameAs(clean);
     }
 
@@ -108,11 +110,11 @@ class FixLawsTest {
                 .payload();
 
         assertThat(Bench.REPAIRER
-                        .repair(spoilt, Set.of("banned-phrase"), profile)
+                        .repair(Bench.record(spoilt), Set.of("banned-phrase"), profile)
                         .fixes())
                 .isEmpty();
         assertThat(Bench.REPAIRER
-                        .repair(spoilt, Set.of("banned-phrase"), profile.withAllUnsafeFixes())
+                        .repair(Bench.record(spoilt), Set.of("banned-phrase"), profile.withAllUnsafeFixes())
                         .fixes())
                 .containsExactly(new AppliedFix("banned-phrase", true));
     }
@@ -141,6 +143,6 @@ class FixLawsTest {
     }
 
     private static Repair fix(Fault fault, Payload text) {
-        return Bench.REPAIRER.repair(text, Set.of(fault.rule()), Bench.PROFILE);
+        return Bench.REPAIRER.repair(Bench.record(text), Set.of(fault.rule()), Bench.PROFILE);
     }
 }

@@ -54,22 +54,28 @@ public final class Validator {
 
     private Inspection check(RawRecord raw, Profile requested) {
         Findings findings = new Findings();
-        Intake intake = Intake.read(raw, limits, findings);
+        Intake intake = Intake.read(raw, limits, false, findings);
         Profile profile = requested.choose(intake::hasFields);
         RuleSet rules = prepare(profile);
+        if (intake.root() == null && Intake.mayGuessQuotes(profile)) {
+            findings = new Findings();
+            intake = Intake.read(raw, limits, true, findings);
+        }
         if (intake.root() == null) {
+            rules.checkUnreadable(intake.text(), findings);
             List<Finding> found = findings.toList(intake.text(), raw.source());
             return new Inspection(
-                    report(raw, Format.of(intake.salvage(), profile), profile, found, Map.of()),
+                    report(raw, Format.of(intake.salvage(), profile, raw.context()), profile, found, Map.of()),
                     profile,
                     rules,
                     null,
                     null);
         }
-        TaskRecord record = new TaskRecord(intake.root(), profile, limits.nestingDepth());
-        rules.check(new Subject(record, raw.framing(), intake.inArray()), findings);
+        TaskRecord record = new TaskRecord(intake.root(), profile, raw.context(), limits.nestingDepth());
+        Subject subject = new Subject(record, raw.framing(), intake);
+        rules.check(subject, findings);
         Report report =
-                report(raw, record.format(), profile, findings.toList(intake.text(), raw.source()), Stats.of(record));
+                report(raw, record.format(), profile, findings.toList(intake.text(), raw.source()), Stats.of(subject));
         if (!report.passed()) {
             return new Inspection(report, profile, rules, null, null);
         }

@@ -64,7 +64,9 @@ class RepairChannel {
     private Repair repair(WorkOrder order, Payload text) {
         try {
             return repairer.repair(
-                    text, order.findings(), profiles.get(order.task().profile()));
+                    order.task().record(text),
+                    order.findings(),
+                    profiles.get(order.task().profile()));
         } catch (RuntimeException | StackOverflowError failure) {
             LOG.errorf("A repair failed: task=%s cause=%s", order.task().id(), failure.toString());
             return new Repair(text, List.of());

@@ -1,10 +1,13 @@
 package io.taskgate.repair.fixes;
 
+import io.taskgate.model.text.PersonalData;
+import io.taskgate.model.text.Secrets;
 import java.util.List;
 
 /** Every fix, in the order in which they run: keys and roles first, then each text from its edges inwards. */
 public final class Fixes {
     private static final List<Fix> ALL = List.of(
+            new DecodeColumns(),
             new RespellKeys(),
             new FillDefaults(),
             new RenameRoles(),
@@ -18,7 +21,16 @@ public final class Fixes {
             new EncodeAnswer(),
             new EmptyFollowUpReasoning(),
             new PadTurns(),
-            new ReplaceBannedPhrases());
+            new WriteAsText(),
+            new TightenToolJson(),
+            new RemoveNullPadding(),
+            new ReencodeToolJson(),
+            new ListMedia(),
+            new ReplaceBannedPhrases(),
+            new TrimTrailingUserTurns(),
+            new MergeRepeatedRoles(),
+            new Redact("secret", Secrets::find),
+            new Redact("personal-data", PersonalData::find));
 
     private Fixes() {}
 

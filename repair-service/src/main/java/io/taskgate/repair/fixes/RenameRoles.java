@@ -13,8 +13,8 @@ final class RenameRoles implements Fix {
 
     @Override
     public void apply(TaskRecord record) {
-        record.turns().stream()
+        record.conversation().allTurns().stream()
                 .filter(Turn::hasRoleAlias)
-                .forEach(turn -> turn.role().set(requireNonNull(turn.speaker())));
+                .forEach(turn -> turn.role().set(requireNonNull(turn.usualRole())));
     }
 }

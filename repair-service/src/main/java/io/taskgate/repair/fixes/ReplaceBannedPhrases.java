@@ -1,8 +1,6 @@
 package io.taskgate.repair.fixes;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import io.taskgate.model.coding.FirstAnswer;
 import io.taskgate.model.coding.StructuredAnswer;
 import io.taskgate.model.json.Json;
@@ -36,27 +34,12 @@ final class ReplaceBannedPhrases implements Fix {
             }
             if (first.placement() == FirstAnswer.Placement.RIGHT
                     && first.structure() instanceof StructuredAnswer.Parsed parsed) {
-                JsonNode parts = replaced(parsed.parts(), replace);
+                JsonNode parts = Json.mapStrings(parsed.parts(), replace);
                 if (!parts.equals(parsed.parts())) {
                     first.answerField().set(Json.writeIndented(parts));
                 }
             }
         });
-    }
-
-    private static JsonNode replaced(JsonNode value, UnaryOperator<String> replace) {
-        if (value.isObject()) {
-            ObjectNode copy = Json.object();
-            value.forEachEntry((key, member) -> copy.set(key, replaced(member, replace)));
-            return copy;
-        }
-        if (value.isArray()) {
-            return Json.array()
-                    .addAll(value.valueStream()
-                            .map(element -> replaced(element, replace))
-                            .toList());
-        }
-        return value.isTextual() ? TextNode.valueOf(replace.apply(value.textValue())) : value;
     }
 
     private static String replaced(String text, PhraseMatcher matcher, Setting table) {

@@ -11,6 +11,6 @@ final class RespellKeys implements Fix {
 
     @Override
     public void apply(TaskRecord record) {
-        record.codingTask().misspeltFields().forEach(Field::respell);
+        record.misspeltFields().forEach(Field::respell);
     }
 }

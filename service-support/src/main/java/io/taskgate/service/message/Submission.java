@@ -2,10 +2,12 @@ package io.taskgate.service.message;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.taskgate.model.Framing;
 import io.taskgate.model.Payload;
 import io.taskgate.model.RawRecord;
+import io.taskgate.model.RecordContext;
 import io.taskgate.model.Source;
 import io.taskgate.model.event.DatasetNames;
 import io.taskgate.model.event.Position;
@@ -41,7 +43,8 @@ public record Submission(
             long line,
             long record,
             Framing framing,
-            @Nullable String guessedEncoding) {
+            @Nullable String guessedEncoding,
+            @Nullable RecordContext context) {
         Uploaded {
             requireNonNull(uploadId);
             requireNonNull(file);
@@ -58,7 +61,8 @@ public record Submission(
                         payload,
                         new Source(label(from.file()), from.line(), from.record()),
                         from.framing(),
-                        from.guessedEncoding() == null ? null : label(from.guessedEncoding())))
+                        from.guessedEncoding() == null ? null : label(from.guessedEncoding()),
+                        requireNonNullElse(from.context(), RecordContext.NONE)))
                 .orElseGet(() -> new RawRecord(payload, new Source(position.toString(), 1, 1)));
         String named = Headers.text(message, Headers.DATASET).orElse(DatasetNames.DEFAULT);
         String problem = DatasetNames.problemWith(named).orElse(null);
@@ -75,7 +79,8 @@ public record Submission(
                 hasKey ? keyText(message.key()) : null,
                 profile,
                 record.source(),
-                record.guessedEncoding());
+                record.guessedEncoding(),
+                contextOf(record));
         return new Submission(
                 task,
                 record,
@@ -92,9 +97,19 @@ public record Submission(
         Headers.put(message, Headers.PROFILE, profile);
         Source source = record.source();
         Uploaded uploaded = new Uploaded(
-                uploadId, source.file(), source.line(), source.record(), record.framing(), record.guessedEncoding());
+                uploadId,
+                source.file(),
+                source.line(),
+                source.record(),
+                record.framing(),
+                record.guessedEncoding(),
+                contextOf(record));
         message.headers().add(Headers.UPLOAD, Envelopes.write(uploaded));
         return message;
+    }
+
+    private static @Nullable RecordContext contextOf(RawRecord record) {
+        return record.context().equals(RecordContext.NONE) ? null : record.context();
     }
 
     /** Anyone can write to this topic, so no value of the header may hold a partition up. */

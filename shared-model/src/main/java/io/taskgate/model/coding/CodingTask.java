@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A record seen through its profile's {@link TaskShape}. */
@@ -42,23 +41,14 @@ public final class CodingTask {
         return shape;
     }
 
-    /** The fields of the task and of its turns whose keys are misspelt in case or separators. */
-    public List<Field> misspeltFields() {
-        Stream<Field> ofTurns =
-                record.turns().stream().flatMap(turn -> Stream.of(turn.role(), turn.content(), turn.reasoning()));
-        return Stream.concat(fields(), ofTurns).filter(Field::isMisspelt).toList();
-    }
-
     /** The fields that are absent or empty. An empty list of turns is a matter of their count instead. */
     public List<Field> missingFields() {
-        return fields().filter(field -> Json.isEmpty(field.value()))
+        return shape.fields().keySet().stream()
+                .map(record::field)
+                .filter(field -> Json.isEmpty(field.value()))
                 .filter(field -> !(field.name().equals(TaskShape.CONVERSATIONS)
                         && field.value().isArray()))
                 .toList();
-    }
-
-    private Stream<Field> fields() {
-        return shape.fields().keySet().stream().map(record::field);
     }
 
     /** Whether only follow-up turns are missing. */

@@ -1,7 +1,12 @@
 package io.taskgate.model.event;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import io.taskgate.model.Framing;
+import io.taskgate.model.Payload;
+import io.taskgate.model.RawRecord;
+import io.taskgate.model.RecordContext;
 import io.taskgate.model.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What stays the same about a task as it travels.
  *
  * @param profile the name that the producer asked for, until the first verdict settles which profile that means
+ * @param context null when no file said anything about it
  */
 public record TaskRef(
         String id,
@@ -16,7 +22,18 @@ public record TaskRef(
         @Nullable String producerKey,
         String profile,
         Source source,
-        @Nullable String guessedEncoding) {
+        @Nullable String guessedEncoding,
+        @Nullable RecordContext context) {
+
+    public TaskRef(
+            String id,
+            String dataset,
+            @Nullable String producerKey,
+            String profile,
+            Source source,
+            @Nullable String guessedEncoding) {
+        this(id, dataset, producerKey, profile, source, guessedEncoding, null);
+    }
 
     public TaskRef {
         requireNonNull(id);
@@ -26,6 +43,12 @@ public record TaskRef(
     }
 
     public TaskRef withProfile(String name) {
-        return new TaskRef(id, dataset, producerKey, name, source, guessedEncoding);
+        return new TaskRef(id, dataset, producerKey, name, source, guessedEncoding, context);
+    }
+
+    /** A revision of the task, with all that its file said about it. */
+    public RawRecord record(Payload revision) {
+        return new RawRecord(
+                revision, source, Framing.RECORD, guessedEncoding, requireNonNullElse(context, RecordContext.NONE));
     }
 }

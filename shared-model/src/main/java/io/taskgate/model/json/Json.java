@@ -6,9 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.taskgate.model.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Entry point for reading and writing JSON trees. */
 public final class Json {
@@ -25,8 +29,27 @@ public final class Json {
     /** Reads valid JSON, and faulty JSON that has exactly one reading. Never throws on bad input. */
     public static JsonReading read(String text, int maxDepth) {
         JsonNode strict = StrictJson.read(text, maxDepth);
-        JsonReading reading = strict != null ? new JsonReading.Read(strict, List.of()) : LooseJson.read(text, maxDepth);
+        JsonReading reading =
+                strict != null ? new JsonReading.Read(strict, List.of()) : LooseJson.read(text, maxDepth, false);
         return strict != null && strict.isTextual() ? unquote(strict.textValue(), maxDepth, reading) : reading;
+    }
+
+    /** For a text that {@link #read} cannot: takes a quote for content unless JSON syntax follows it. That is a guess. */
+    public static JsonReading readGuessingQuotes(String text, int maxDepth) {
+        return LooseJson.read(text, maxDepth, true);
+    }
+
+    /** A value inside a longer text, and the offset at which it ends. */
+    public record Prefix(JsonNode value, int end) {}
+
+    /** The value, valid or loosely written, that starts at an offset; null when none does. */
+    public static @Nullable Prefix readAt(String text, int start, int maxDepth) {
+        LooseInput in = new LooseInput(text, start);
+        try {
+            return new Prefix(new LooseParser(in, maxDepth, false).read(), in.at);
+        } catch (LooseInput.Stop none) {
+            return null;
+        }
     }
 
     private static JsonReading unquote(String inner, int maxDepth, JsonReading otherwise) {
@@ -55,6 +78,32 @@ public final class Json {
     /** The JSON pointer of an object's member. */
     public static String pointer(String parent, String key) {
         return parent + "/" + key.replace("~", "~0").replace("/", "~1");
+    }
+
+    /** A copy in which every string value has been passed through a function. */
+    public static JsonNode mapStrings(JsonNode value, UnaryOperator<String> change) {
+        if (value.isObject()) {
+            ObjectNode copy = object();
+            value.forEachEntry((key, member) -> copy.set(key, mapStrings(member, change)));
+            return copy;
+        }
+        if (value.isArray()) {
+            return array().addAll(value.valueStream()
+                    .map(element -> mapStrings(element, change))
+                    .toList());
+        }
+        return value.isTextual() ? TextNode.valueOf(change.apply(value.textValue())) : value;
+    }
+
+    /** Visits every string value at or below a node, with its JSON pointer. */
+    public static void forEachString(JsonNode value, String path, BiConsumer<String, String> visit) {
+        if (value.isTextual()) {
+            visit.accept(path, value.textValue());
+        }
+        value.forEachEntry((key, member) -> forEachString(member, pointer(path, key), visit));
+        for (int i = 0; value.isArray() && i < value.size(); i++) {
+            forEachString(value.get(i), path + "/" + i, visit);
+        }
     }
 
     /** A value's type as a message names it, such as {@code a list}. */

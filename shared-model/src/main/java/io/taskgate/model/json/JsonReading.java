@@ -27,7 +27,9 @@ public sealed interface JsonReading {
     record Unreadable(Cause cause, String problem, int offset, JsonNode salvage) implements JsonReading {}
 
     /** The first place at which a kind of harmless syntax fault occurs. */
-    record Flaw(String kind, int offset) {}
+    record Flaw(String kind, int offset) {
+        public static final String CHATTER = "text around it";
+    }
 
     /** Why a text cannot be read. */
     enum Cause {

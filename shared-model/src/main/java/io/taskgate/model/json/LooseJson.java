@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import io.taskgate.model.json.JsonReading.Cause;
 import io.taskgate.model.json.LooseInput.Stop;
 import io.taskgate.model.text.Texts;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -26,14 +28,14 @@ final class LooseJson {
 
     private LooseJson() {}
 
-    static JsonReading read(String text, int maxDepth) {
+    static JsonReading read(String text, int maxDepth, boolean guessQuotes) {
         Matcher start = START.matcher(text);
         if (!start.find()) {
             return new JsonReading.Unreadable(Cause.NO_JSON, "it holds no JSON object", 0, MissingNode.getInstance());
         }
         int first = start.start();
         LooseInput in = new LooseInput(text, first);
-        LooseParser parser = new LooseParser(in, maxDepth);
+        LooseParser parser = new LooseParser(in, maxDepth, guessQuotes);
         try {
             JsonNode value = parser.read();
             if (start.find(in.at)) {
@@ -44,6 +46,20 @@ final class LooseJson {
         } catch (Stop stop) {
             return new JsonReading.Unreadable(stop.why, stop.problem, stop.offset, parser.salvage());
         }
+    }
+
+    /** Where each value starts, by its pointer, as far as the text can be read. */
+    static Map<String, Integer> offsets(String text, int maxDepth) {
+        Map<String, Integer> offsets = new HashMap<>();
+        Matcher start = START.matcher(text);
+        try {
+            new LooseParser(new LooseInput(text, start.find() ? start.start() : 0), maxDepth, false)
+                    .notingOffsetsIn(offsets)
+                    .read();
+        } catch (Stop fault) {
+            // What lies behind a fault has no place of its own.
+        }
+        return offsets;
     }
 
     private static void checkWrapper(LooseInput in, int start) throws Stop {
@@ -76,7 +92,7 @@ final class LooseJson {
             in.flaw("a code fence", offset);
         }
         if (!chatter.isEmpty() && !chatter.matches("(?:`{3,}|~{3,})\\h*\\w*")) {
-            in.flaw("text around it", offset);
+            in.flaw(JsonReading.Flaw.CHATTER, offset);
         }
     }
 

@@ -10,26 +10,46 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import io.taskgate.model.json.JsonReading.Cause;
 import io.taskgate.model.json.LooseInput.Stop;
 import io.taskgate.model.text.Texts;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one value of faulty JSON. It never adds a bracket, quote or comma, since where one belongs is a guess. */
 final class LooseParser {
     private static final Pattern NUMBER = Pattern.compile("-?(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:[eE][+-]?\\d+)?");
 
+    /** What follows the quote that really ends a value: the next member, or closing brackets. */
+    private static final String CLOSERS = "(?:,\\s*+)?[}\\]]\\s*+(?:[}\\]]|,\\s*+[\"{\\[]|```|\\z)";
+
+    private static final Pattern AFTER_MEMBER =
+            Pattern.compile("\\s*+(?:,\\s*+\"[\\w -]{1,100}+\"\\s*+:|" + CLOSERS + ")");
+    private static final Pattern AFTER_ELEMENT = Pattern.compile("\\s*+(?:,\\s*+[\"{\\[]|" + CLOSERS + ")");
+
+    /** Bounds the memory that pointers take. */
+    private static final int DEEPEST_NOTED = 8;
+
     private final LooseInput in;
     private final LooseStrings strings;
     private final int maxDepth;
+    private final boolean guessQuotes;
     private JsonNode root = MissingNode.getInstance();
+    private @Nullable Map<String, Integer> offsets;
 
-    LooseParser(LooseInput in, int maxDepth) {
+    LooseParser(LooseInput in, int maxDepth, boolean guessQuotes) {
+        this.guessQuotes = guessQuotes;
         this.in = in;
         this.strings = new LooseStrings(in);
         this.maxDepth = maxDepth;
     }
 
+    LooseParser notingOffsetsIn(Map<String, Integer> byPointer) {
+        offsets = byPointer;
+        return this;
+    }
+
     JsonNode read() throws Stop {
-        value(0, node -> root = node);
+        value(0, "", AFTER_MEMBER, node -> root = node);
         strings.checkDoubtfulEscapes();
         return root;
     }
@@ -39,8 +59,11 @@ final class LooseParser {
         return root;
     }
 
-    private void value(int depth, Consumer<JsonNode> parent) throws Stop {
+    private void value(int depth, String pointer, Pattern afterString, Consumer<JsonNode> parent) throws Stop {
         char c = in.peekToken();
+        if (offsets != null && depth <= DEEPEST_NOTED) {
+            offsets.put(pointer, in.at);
+        }
         if ((c == '{' || c == '[') && depth == maxDepth) {
             throw new Stop(Cause.TOO_DEEP, "it nests deeper than " + Texts.count(maxDepth, "level"), in.at);
         }
@@ -49,17 +72,26 @@ final class LooseParser {
             parent.accept(object);
             for (boolean more = opens('}'); more; more = continues('}')) {
                 String key = key(object);
-                value(depth + 1, node -> object.set(key, node));
+                value(depth + 1, child(pointer, depth, key), AFTER_MEMBER, node -> object.set(key, node));
             }
         } else if (c == '[') {
             ArrayNode array = Json.array();
             parent.accept(array);
             for (boolean more = opens(']'); more; more = continues(']')) {
-                value(depth + 1, array::add);
+                value(depth + 1, child(pointer, depth, array.size()), AFTER_ELEMENT, array::add);
             }
         } else {
-            parent.accept(LooseStrings.opensString(c) ? TextNode.valueOf(strings.read()) : literal());
+            parent.accept(
+                    LooseStrings.opensString(c)
+                            ? TextNode.valueOf(strings.read(guessQuotes ? afterString : null))
+                            : literal());
         }
+    }
+
+    private String child(String pointer, int depth, Object key) {
+        return offsets == null || depth >= DEEPEST_NOTED
+                ? ""
+                : Json.pointer(pointer, Texts.abbreviate(key.toString(), 100));
     }
 
     private boolean opens(char close) throws Stop {
@@ -97,7 +129,7 @@ final class LooseParser {
         if (!quoted) {
             in.flaw("keys without quotes");
         }
-        String key = quoted ? strings.read() : word();
+        String key = quoted ? strings.read(null) : word();
         if (!takes(':')) {
             throw unexpected("a colon");
         }

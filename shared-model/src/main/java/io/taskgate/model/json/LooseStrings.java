@@ -3,8 +3,10 @@ package io.taskgate.model.json;
 import io.taskgate.model.json.LooseInput.Stop;
 import io.taskgate.model.text.Texts;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the strings of faulty JSON. A string ends at its first unescaped closing quote; no other end is tried. */
+/** Reads the strings of faulty JSON. Unless told to guess, it ends one at its first unescaped closing quote. */
 final class LooseStrings {
     private static final String OPENERS = "\"'“”„‘";
 
@@ -25,7 +27,8 @@ final class LooseStrings {
         return OPENERS.indexOf(c) >= 0;
     }
 
-    String read() throws Stop {
+    /** With {@code afterEnd}, a guess: the string ends only at a quote that this pattern follows. */
+    String read(@Nullable Pattern afterEnd) throws Stop {
         char open = in.peek();
         char close = open == '‘' ? '’' : open == '„' ? '“' : open == '“' ? '”' : open;
         if (open != '"') {
@@ -34,7 +37,7 @@ final class LooseStrings {
         in.at++;
         StringBuilder value = new StringBuilder();
         int nestedQuotes = 0;
-        for (char c = in.peek(); c != close || nestedQuotes > 0; c = in.peek()) {
+        for (char c = in.peek(); c != close || nestedQuotes > 0 || !mayEnd(afterEnd); c = in.peek()) {
             if (c == '\\') {
                 escape(value, open, close);
                 continue;
@@ -53,6 +56,15 @@ final class LooseStrings {
         }
         in.at++;
         return value.toString();
+    }
+
+    private boolean mayEnd(@Nullable Pattern afterEnd) {
+        boolean ends = afterEnd == null
+                || afterEnd.matcher(in.text).region(in.at + 1, in.text.length()).lookingAt();
+        if (!ends) {
+            in.flaw("unescaped quotes");
+        }
+        return ends;
     }
 
     /** Backslashes that may be content are dropped only from a text that shows it went through a Markdown renderer. */

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class SpeltNumber extends NumericNode {
     private static final long serialVersionUID = 1L;
 
+    /** Arithmetic on {@code 1e999999999} would not end. */
+    private static final int LARGEST_SCALE = 10_000;
+
     private final String spelling;
 
     private SpeltNumber(String spelling) {
@@ -84,7 +87,16 @@ final class SpeltNumber extends NumericNode {
 
     @Override
     public BigDecimal decimalValue() {
-        return new BigDecimal(spelling);
+        BigDecimal value = new BigDecimal(spelling);
+        if (Math.abs(value.scale()) > LARGEST_SCALE) {
+            throw new ArithmeticException("The number is too large or too small to calculate with");
+        }
+        return value;
+    }
+
+    @Override
+    public boolean canConvertToExactIntegral() {
+        return isIntegralNumber() || doubleValue() == Math.rint(doubleValue());
     }
 
     @Override

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The fast path: valid JSON to a tree, with no {@code ObjectMapper}, which is slow to start. */
 final class StrictJson {
     /** Jackson's own limits are lifted because {@code Limits} is checked instead. */
-    static final JsonFactory FACTORY = JsonFactory.builder()
+    private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()

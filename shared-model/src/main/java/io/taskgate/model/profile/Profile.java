@@ -2,9 +2,14 @@ package io.taskgate.model.profile;
 
 import io.taskgate.model.Hashing;
 import io.taskgate.model.json.Json;
+import io.taskgate.model.tokens.Tokenizer;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A profile with everything it inherits merged in. The validator checks its rules' names and parameters. */
@@ -20,7 +25,9 @@ public final class Profile {
             "rules",
             "unsafe_fixes",
             "max_repair_passes",
-            "max_attempts");
+            "max_attempts",
+            "max_tokens",
+            "tokenizer");
 
     /** Sends records that have all these fields to another profile. */
     public record Choice(List<String> fields, Profile profile) {}
@@ -49,6 +56,8 @@ public final class Profile {
     private final Regeneration regeneration;
     private final int maxRepairPasses;
     private final int maxAttempts;
+    private final int maxTokens;
+    private final Tokenizer tokenizer;
 
     Profile(String name, String yaml, Setting settings, List<Choice> choices, boolean allUnsafeFixes) {
         this.name = name;
@@ -62,6 +71,9 @@ public final class Profile {
         this.regeneration = Regeneration.from(settings.get("regeneration"));
         this.maxRepairPasses = settings.get("max_repair_passes").numberOr(0, 5);
         this.maxAttempts = settings.get("max_attempts").numberOr(0, 3);
+        this.maxTokens = settings.get("max_tokens").numberOr(1, 0);
+        Setting named = settings.get("tokenizer");
+        this.tokenizer = new Tokenizer(named.isPresent() ? named.oneOf(Tokenizer.NAMES) : Tokenizer.NAMES.get(0));
     }
 
     public String name() {
@@ -117,6 +129,15 @@ public final class Profile {
         return maxAttempts;
     }
 
+    /** Where the trainer cuts a record, when that is known. */
+    public OptionalInt maxTokens() {
+        return maxTokens == 0 ? OptionalInt.empty() : OptionalInt.of(maxTokens);
+    }
+
+    public Tokenizer tokenizer() {
+        return tokenizer;
+    }
+
     public List<Choice> choices() {
         return choices;
     }
@@ -132,10 +153,25 @@ public final class Profile {
     }
 
     public Profile withAllUnsafeFixes() {
-        List<Choice> unsafe = choices.stream()
-                .map(choice -> new Choice(choice.fields(), choice.profile().withAllUnsafeFixes()))
+        return new Profile(name, yaml, settings, choicesWith(Profile::withAllUnsafeFixes), true);
+    }
+
+    /** With one top-level key set as a flag on the command line sets it, also in the profiles that it chooses. */
+    public Profile with(String key, String value, String flag) {
+        Map<String, Setting> members = new LinkedHashMap<>(settings.members());
+        members.put(key, new Setting(key, flag, value, null, null));
+        return new Profile(
+                name,
+                yaml,
+                settings.withMembers(members),
+                choicesWith(each -> each.with(key, value, flag)),
+                allUnsafeFixes);
+    }
+
+    private List<Choice> choicesWith(UnaryOperator<Profile> change) {
+        return choices.stream()
+                .map(choice -> new Choice(choice.fields(), change.apply(choice.profile())))
                 .toList();
-        return new Profile(name, yaml, settings, unsafe, true);
     }
 
     Setting settings() {

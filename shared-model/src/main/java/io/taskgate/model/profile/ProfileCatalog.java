@@ -31,7 +31,8 @@ import org.yaml.snakeyaml.reader.UnicodeReader;
 public final class ProfileCatalog {
     public static final String DEFAULT = "auto";
 
-    private static final List<String> BUILT_IN = List.of(DEFAULT, "coding-task", "general");
+    private static final List<String> BUILT_IN =
+            List.of(DEFAULT, "coding-task", "general", "prompts", "openai", "trl", "llama-factory");
     private static final Pattern FILE_NAME = Pattern.compile("(\\w[\\w.-]*)\\.ya?ml");
 
     private final @Nullable Path directory;

@@ -73,7 +73,8 @@ final class ProfileYaml {
             return new Setting(name, origin, null, null, members);
         }
         String scalar = node instanceof ScalarNode value && !node.getTag().equals(Tag.NULL) ? value.getValue() : null;
-        return new Setting(name, origin, scalar, null, null);
+        Setting setting = new Setting(name, origin, scalar, null, null);
+        return node instanceof ScalarNode written && !written.isPlain() ? setting.quoted() : setting;
     }
 
     private static String origin(String file, Node node) {

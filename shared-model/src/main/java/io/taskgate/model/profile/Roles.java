@@ -14,6 +14,26 @@ public record Roles(List<String> names, Map<String, String> byAlias) {
     public static final String USER = "user";
     public static final String ASSISTANT = "assistant";
 
+    public static final String SYSTEM = "system";
+    public static final String TOOL = "tool";
+
+    /** Text that is learnt as it is, outside any dialogue. */
+    public static final String DOCUMENT = "document";
+
+    /** Who speaks in a turn of this role. Formats have several roles for some speakers. */
+    public static String speakerOf(String role) {
+        return switch (role) {
+            case "developer" -> SYSTEM;
+            case "function_call", "tool_call" -> ASSISTANT;
+            case "function", "observation", "tool_response", "ipython" -> TOOL;
+            default -> role;
+        };
+    }
+
+    public static String inShareGpt(String role) {
+        return role.equals(USER) ? "human" : role.equals(ASSISTANT) ? "gpt" : role;
+    }
+
     static Roles from(Setting setting) {
         Set<String> names = new LinkedHashSet<>(List.of(USER, ASSISTANT));
         names.addAll(setting.members().keySet());
@@ -27,6 +47,10 @@ public record Roles(List<String> names, Map<String, String> byAlias) {
 
     /** The role that a value means, in any case and by any alias; null when it means none. */
     public @Nullable String resolve(JsonNode value) {
-        return value.isTextual() ? byAlias.get(Names.normalise(value.textValue())) : null;
+        if (!value.isTextual()) {
+            return null;
+        }
+        String exact = byAlias.get(value.textValue());
+        return exact != null ? exact : byAlias.get(Names.normalise(value.textValue()));
     }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.taskgate.model.json.Json;
+import io.taskgate.model.json.JsonReading;
 import io.taskgate.model.text.Names;
 import io.taskgate.model.text.Texts;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ public final class Setting {
     private final @Nullable String scalar;
     private final @Nullable List<Setting> items;
     private final @Nullable Map<String, Setting> members;
+    private boolean quoted;
 
     Setting(
             String name,
@@ -137,6 +139,27 @@ public final class Setting {
             return Json.array().addAll(items.stream().map(Setting::toJson).toList());
         }
         return scalar == null ? NullNode.getInstance() : TextNode.valueOf(scalar);
+    }
+
+    /** The value as JSON, in which a scalar that spells a number or a flag is one unless it was quoted. */
+    public JsonNode toTypedJson() {
+        if (members != null) {
+            ObjectNode object = Json.object();
+            members.forEach((key, member) -> object.set(key, member.toTypedJson()));
+            return object;
+        }
+        if (items != null) {
+            return Json.array().addAll(items.stream().map(Setting::toTypedJson).toList());
+        }
+        return !quoted && scalar != null && Json.read(scalar, 0) instanceof JsonReading.Read read
+                ? read.value()
+                : toJson();
+    }
+
+    Setting quoted() {
+        Setting copy = new Setting(name, origin, scalar, items, members);
+        copy.quoted = true;
+        return copy;
     }
 
     /** This value over an inherited one. Maps merge, null removes a key, and {@code add} and {@code remove} edit a list. */

@@ -1,7 +1,9 @@
 package io.taskgate.model.record;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.text.Names;
 import java.util.LinkedHashMap;
@@ -31,6 +33,17 @@ public record Field(JsonNode parent, String name, String key, String path, JsonN
         return new Field(parent, name, key, Json.pointer(parentPath, key), parent.path(key));
     }
 
+    /** By this key alone. */
+    public static Field exact(JsonNode parent, String parentPath, String key) {
+        return new Field(parent, key, key, Json.pointer(parentPath, key), parent.path(key));
+    }
+
+    /** An element of a list. */
+    public static Field element(JsonNode list, String listPath, int index) {
+        String key = Integer.toString(index);
+        return new Field(list, key, key, listPath + "/" + key, list.path(index));
+    }
+
     public boolean isMisspelt() {
         return !key.equals(name);
     }
@@ -49,9 +62,27 @@ public record Field(JsonNode parent, String name, String key, String path, JsonN
         return value.isTextual() ? value.textValue() : "";
     }
 
-    /** Changes the record. Views made earlier, this field included, go on showing the old value. */
+    /** The text; any other value as JSON; an empty string when absent. */
+    public String asText() {
+        return isTextOrAbsent() ? text() : Json.write(value);
+    }
+
     public void set(String text) {
-        ((ObjectNode) parent).put(key, text);
+        set(TextNode.valueOf(text));
+    }
+
+    /** Changes the record. Views made earlier, this field included, go on showing the old value. */
+    public void set(JsonNode replacement) {
+        if (parent instanceof ArrayNode list) {
+            list.set(Integer.parseInt(key), replacement);
+        } else {
+            ((ObjectNode) parent).set(key, replacement);
+        }
+    }
+
+    /** The value that the record has now. */
+    JsonNode current() {
+        return parent.isArray() ? parent.path(Integer.parseInt(key)) : parent.path(key);
     }
 
     /** Gives the member its right key, and keeps its place among the others. */

@@ -1,21 +1,33 @@
 package io.taskgate.model.record;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.taskgate.model.RecordContext;
 import io.taskgate.model.profile.Profile;
+import io.taskgate.model.profile.Roles;
 import io.taskgate.model.profile.TaskShape;
 
 /** The layouts of record that Taskgate reads. */
 public enum Format {
-    CODING_TASK("coding-task", TaskShape.CONVERSATIONS),
-    MESSAGES("messages", "messages"),
-    UNKNOWN("unknown", "messages");
+    CODING_TASK("coding-task"),
+    MESSAGES("messages"),
+    SHAREGPT("sharegpt"),
+    ALPACA("alpaca"),
+    PROMPT_COMPLETION("prompt-completion"),
+    TEXT("text"),
+    OPENAI_PREFERENCE("openai-preference"),
+    TRL_PREFERENCE("trl-preference"),
+    SHAREGPT_PREFERENCE("sharegpt-preference"),
+    ALPACA_PREFERENCE("alpaca-preference"),
+    UNPAIRED("kto"),
+    SOURCE_BACKED("source-backed"),
+    BUNDLE("bundle"),
+    RUBRIC("rubric"),
+    UNKNOWN("unknown");
 
     private final String code;
-    private final String turnsKey;
 
-    Format(String code, String turnsKey) {
+    Format(String code) {
         this.code = code;
-        this.turnsKey = turnsKey;
     }
 
     /** The name in reports. */
@@ -23,15 +35,61 @@ public enum Format {
         return code;
     }
 
-    String turnsKey() {
-        return turnsKey;
+    /** A profile with a {@code task} section reads every record as a coding task. */
+    public static Format of(JsonNode root, Profile profile, RecordContext context) {
+        return of(new Columns(root, context.columns()), profile, context);
     }
 
-    /** A profile with a {@code task} section reads every record as a coding task. */
-    public static Format of(JsonNode root, Profile profile) {
-        if (profile.task().isPresent() || (root.has("training_data_id") && root.has(CODING_TASK.turnsKey))) {
+    /** The most particular layout that fits. A column that is null does not count, since Arrow pads rows with those. */
+    static Format of(Columns columns, Profile profile, RecordContext context) {
+        if (profile.task().isPresent()) {
             return CODING_TASK;
         }
-        return root.has(MESSAGES.turnsKey) ? MESSAGES : UNKNOWN;
+        if (context.bundle() != null) {
+            return BUNDLE;
+        }
+        if (columns.has("training_data_id") && columns.has(TaskShape.CONVERSATIONS)) {
+            return CODING_TASK;
+        }
+        if (columns.peek("request").isObject()) {
+            return SOURCE_BACKED;
+        }
+        if (columns.has("query")
+                && (columns.peek("golden").isObject() || columns.peek("rubric").has("sections"))) {
+            return RUBRIC;
+        }
+        if (columns.hasAny(Columns.PREFERRED) || columns.hasAny(Columns.NON_PREFERRED)) {
+            return OPENAI_PREFERENCE;
+        }
+        Format plain = plain(columns);
+        if (isCandidate(columns.peek("chosen")) || isCandidate(columns.peek("rejected"))) {
+            return plain == SHAREGPT ? SHAREGPT_PREFERENCE : plain == ALPACA ? ALPACA_PREFERENCE : TRL_PREFERENCE;
+        }
+        boolean labelled = columns.has("kto_tag") || Conversation.asFlag(columns.peek("label")) != null;
+        return labelled && plain != TEXT && plain != UNKNOWN && plain != BUNDLE ? UNPAIRED : plain;
+    }
+
+    /** The layout of the conversation itself, whatever stands beside it. */
+    static Format plain(Columns columns) {
+        if (columns.has("messages")) {
+            boolean documents = columns.peek("messages")
+                    .valueStream()
+                    .anyMatch(turn -> Roles.DOCUMENT.equals(turn.path("role").textValue()));
+            return documents || columns.peek("candidates").path(0).has("messages") ? BUNDLE : MESSAGES;
+        }
+        if (columns.hasAny(Columns.CONVERSATIONS)) {
+            return SHAREGPT;
+        }
+        if (columns.has("instruction") && !columns.isMapped("prompt")) {
+            return ALPACA;
+        }
+        if (columns.hasAny(Columns.PROMPT) && (columns.hasAny(Columns.COMPLETION) || !columns.has("text"))) {
+            return PROMPT_COMPLETION;
+        }
+        return columns.has("text") ? TEXT : UNKNOWN;
+    }
+
+    private static boolean isCandidate(JsonNode value) {
+        return !value.isMissingNode() && !value.isNull() && !value.isBoolean();
     }
 }

@@ -2,33 +2,36 @@ package io.taskgate.model.record;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.taskgate.model.RecordContext;
 import io.taskgate.model.coding.CodingTask;
 import io.taskgate.model.profile.Profile;
-import java.util.ArrayList;
-import java.util.Collections;
+import io.taskgate.model.profile.TaskShape;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed record, as rules and fixes see it. It is not thread-safe; after an edit, take a new view. */
 public final class TaskRecord {
     private final ObjectNode root;
     private final Profile profile;
+    private final RecordContext context;
     private final int maxDepth;
     private final Format format;
-    private final Field turnList;
-    private final List<Turn> turns = new ArrayList<>();
+    private final Conversation conversation;
     private @Nullable CodingTask codingTask;
 
     public TaskRecord(ObjectNode root, Profile profile, int maxDepth) {
+        this(root, profile, RecordContext.NONE, maxDepth);
+    }
+
+    public TaskRecord(ObjectNode root, Profile profile, RecordContext context, int maxDepth) {
         this.root = root;
         this.profile = profile;
+        this.context = context;
         this.maxDepth = maxDepth;
-        this.format = Format.of(root, profile);
-        this.turnList = field(format.turnsKey());
-        if (turnList.value().isArray()) {
-            turnList.value()
-                    .forEach(node -> turns.add(Turn.of(turns.size() + 1, turnList.path(), node, profile.roles())));
-        }
+        Columns columns = new Columns(root, context.columns());
+        this.format = Format.of(columns, profile, context);
+        this.conversation = new ConversationReader(columns, profile, context, maxDepth).read(format);
     }
 
     /** The record that a JSON value holds: itself when it is an object, or the only element of a list. */
@@ -46,21 +49,43 @@ public final class TaskRecord {
         return profile;
     }
 
+    public RecordContext context() {
+        return context;
+    }
+
     public Format format() {
         return format;
+    }
+
+    public Conversation conversation() {
+        return conversation;
     }
 
     public Field field(String name) {
         return Field.find(root, "", name);
     }
 
+    /** Where a coding task, or a record with messages, keeps its turns. */
     public Field turnList() {
-        return turnList;
+        return field(format == Format.CODING_TASK || format == Format.SHAREGPT ? TaskShape.CONVERSATIONS : "messages");
     }
 
-    /** Empty when the list of turns is absent or not a list. */
+    /** Those of the conversation, without any candidate's. */
     public List<Turn> turns() {
-        return Collections.unmodifiableList(turns);
+        return conversation.turns();
+    }
+
+    /** The keys that a loader looks up exactly, and that are misspelt in case or separators. */
+    public List<Field> misspeltFields() {
+        Stream<Field> own = profile.task()
+                .map(shape -> shape.fields().keySet().stream().map(this::field))
+                .orElseGet(() -> conversation.columns().stream()
+                        .filter(column -> column.name().matches("messages|conversations")));
+        Stream<Field> ofTurns = conversation.allTurns().stream()
+                .filter(turn -> turn.node().isObject())
+                .flatMap(turn -> Stream.of(turn.role(), turn.content(), turn.reasoning())
+                        .filter(field -> field.path().startsWith(turn.path() + "/")));
+        return Stream.concat(own, ofTurns).filter(Field::isMisspelt).toList();
     }
 
     /** Only for profiles with a {@code task} section. */

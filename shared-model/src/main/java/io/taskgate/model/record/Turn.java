@@ -1,43 +1,69 @@
 package io.taskgate.model.record;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import io.taskgate.model.profile.Roles;
+import io.taskgate.model.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One entry of a record's list of turns. It need not be an object, in which case its fields are absent.
+ * One turn, from a list of messages or from a column. An entry that is no object has absent fields and no parts.
  *
  * @param number counted from 1
- * @param speaker the role that its {@code role} means, aliases resolved; null when that is none
+ * @param label how a message names it, such as {@code Turn 3} or {@code The output}
+ * @param role absent when the turn's place implies it
+ * @param usualRole how this format spells the role that is meant; null when no known role is
+ * @param speaker one of the constants of {@link Roles}, or a role of the profile's own; null when unknown
+ * @param trained whether the loss covers it
  */
 public record Turn(
         int number,
+        String label,
         String path,
         JsonNode node,
         Field role,
         Field content,
         Field reasoning,
-        @Nullable String speaker) {
+        @Nullable String usualRole,
+        @Nullable String speaker,
+        List<Part> parts,
+        boolean trained) {
 
-    static Turn of(int number, String listPath, JsonNode node, Roles roles) {
-        String path = listPath + "/" + (number - 1);
-        Field role = Field.find(node, path, "role");
-        return new Turn(
-                number,
-                path,
-                node,
-                role,
-                Field.find(node, path, "content"),
-                Field.find(node, path, "reasoning"),
-                roles.resolve(role.value()));
+    public boolean is(String who) {
+        return who.equals(speaker);
     }
 
     public boolean hasRoleAlias() {
-        return speaker != null && !speaker.equals(role.text());
+        return usualRole != null && !role.isAbsent() && !usualRole.equals(role.text());
     }
 
-    /** For messages, such as {@code Turn 3}. */
-    public String label() {
-        return "Turn " + number;
+    public <P extends Part> List<P> parts(Class<P> kind) {
+        List<P> found = new ArrayList<>(0);
+        for (Part part : parts) {
+            if (kind.isInstance(part)) {
+                found.add(kind.cast(part));
+            }
+        }
+        return found;
+    }
+
+    /** Its words, without reasoning, calls or results. */
+    public String text() {
+        return parts(Part.Text.class).stream()
+                .filter(part -> !part.isReasoning())
+                .map(Part.Text::text)
+                .collect(joining("\n"));
+    }
+
+    /** Whether it says nothing. Reasoning alone is no answer, while a tool may rightly return an empty string. */
+    public boolean isEmpty() {
+        return parts.stream()
+                .allMatch(part -> part instanceof Part.Text text
+                        ? text.isReasoning() || Texts.isBlank(text.text())
+                        : part instanceof Part.Result result
+                                && !result.anyJson()
+                                && result.field().isAbsent());
     }
 }

@@ -1,6 +1,7 @@
 package io.taskgate.model.report;
 
 import io.taskgate.model.text.Texts;
+import java.util.function.UnaryOperator;
 
 /** The text that a finding is about, with a little of its line on either side. */
 public record Excerpt(String before, String match, String after) {
@@ -24,6 +25,13 @@ public record Excerpt(String before, String match, String after) {
                 left > 0 && !isLineBreak(text.charAt(left - 1)) ? "…" + before : before.stripLeading(),
                 text.substring(from, Math.max(to, from)),
                 right < text.length() && !isLineBreak(text.charAt(right)) ? after + "…" : after);
+    }
+
+    /** Through a function that keeps a text's length. */
+    public Excerpt masked(UnaryOperator<String> mask) {
+        String all = mask.apply(before + match + after);
+        int end = before.length() + match.length();
+        return new Excerpt(all.substring(0, before.length()), all.substring(before.length(), end), all.substring(end));
     }
 
     private static boolean isLineBreak(char c) {

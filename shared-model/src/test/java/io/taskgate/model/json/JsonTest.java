@@ -144,9 +144,9 @@ class JsonTest {
 
     @Test
     void locatesAValueOrItsNearestAncestor() {
-        String text = "[{\"a\": [10, {\"b\": 20}]}]";
+        String text = "Here:\n[{'a': [10, {\"b\": 20},]}]";
 
-        assertThat(JsonLocator.locate(text, Set.of("/a/1/b", "/a/1/missing")))
+        assertThat(JsonLocator.locate(text, Set.of("/a/1/b", "/a/1/missing"), 200))
                 .containsEntry("/a/1/b", text.indexOf("20"))
                 .containsEntry("/a/1/missing", text.indexOf("{\"b"));
     }

@@ -1,6 +1,5 @@
 package io.taskgate.validator.edge;
 
-import io.taskgate.model.Framing;
 import io.taskgate.model.Payload;
 import io.taskgate.model.RawRecord;
 import io.taskgate.model.event.Position;
@@ -50,7 +49,7 @@ record Arrival(
                     return new Arrival(
                             task,
                             revision.progress(),
-                            new RawRecord(parcel.text(), task.source(), Framing.RECORD, task.guessedEncoding()),
+                            task.record(parcel.text()),
                             parcel.original(),
                             new Position(message.topic(), message.partition(), message.offset()),
                             null,

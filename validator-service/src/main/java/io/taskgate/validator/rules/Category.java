@@ -11,6 +11,13 @@ public enum Category {
     COT_STRUCTURE,
     SELF_CONTAINMENT,
     FOLLOWUP_QUALITY,
+    TOOL_USE,
+    TEXT_QUALITY,
+    PREFERENCE,
+    MEDIA,
+    PRIVACY,
+    TRAINER_REQUIREMENTS,
+    CUSTOM_CHECKS,
     UNIQUENESS;
 
     private final String code = name().toLowerCase(Locale.ROOT);

@@ -27,7 +27,7 @@ final class CodeHeaderMissing implements Rule {
 
     @Override
     public void check(Subject subject, Findings findings) {
-        Part.text(subject.task(), key).ifPresent(part -> {
+        AnswerPart.text(subject.task(), key).ifPresent(part -> {
             String code = Texts.strip(part.value().textValue());
             if (code.lines().limit(withinLines).noneMatch(line -> line.contains(header))) {
                 findings.add(

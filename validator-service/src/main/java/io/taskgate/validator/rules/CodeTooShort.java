@@ -24,7 +24,7 @@ final class CodeTooShort implements Rule {
 
     @Override
     public void check(Subject subject, Findings findings) {
-        Part.text(subject.task(), key).ifPresent(part -> {
+        AnswerPart.text(subject.task(), key).ifPresent(part -> {
             String code = part.value().textValue();
             long lines = Stats.lines(code);
             if (lines < minLines) {

@@ -25,7 +25,7 @@ final class DiagramMissing implements Rule {
 
     @Override
     public void check(Subject subject, Findings findings) {
-        Part.text(subject.task(), key)
+        AnswerPart.text(subject.task(), key)
                 .filter(part -> !diagram.matcher(part.value().textValue()).find())
                 .ifPresent(
                         part -> findings.add(Remedy.REGENERATE, part.path(), part.label() + " has no Mermaid diagram")

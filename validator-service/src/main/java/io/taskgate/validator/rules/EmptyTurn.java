@@ -3,19 +3,33 @@ package io.taskgate.validator.rules;
 import io.taskgate.model.coding.CodingTask;
 import io.taskgate.model.coding.CodingTurn;
 import io.taskgate.model.coding.StructuredAnswer;
-import io.taskgate.model.json.Json;
+import io.taskgate.model.profile.Roles;
+import io.taskgate.model.profile.Setting;
+import io.taskgate.model.record.Conversation;
 import io.taskgate.model.record.Turn;
+import io.taskgate.model.report.Remedy;
+import java.util.List;
 import java.util.stream.Stream;
 
 final class EmptyTurn implements Rule {
     static final RuleDefinition DEFINITION = RuleDefinition.of("empty-turn", Category.CONVERSATION_COMPLETENESS)
-            .finds("A turn with no content beyond white space and its prefix. A turn that calls a tool needs none.")
+            .finds(
+                    "A turn with no content beyond white space and its prefix. A turn that calls a tool needs none, and a tool may return an empty string. An empty system turn only warns.")
             .why("An empty answer teaches the model to say nothing, and an empty question to answer unasked.")
             .example(
                     "{\"role\": \"assistant\", \"content\": \" \"}",
                     "{\"role\": \"assistant\", \"content\": \"Use a monotonic clock.\"}")
             .advice("Have a model write the turn; repair never fills one with canned text.")
-            .forAnyProfile(settings -> new EmptyTurn());
+            .parameter("allow_empty_answer", "`true` lets the last turn be an empty answer")
+            .forAnyProfile(EmptyTurn::new);
+
+    private final boolean allowEmptyAnswer;
+
+    private EmptyTurn(RuleSettings settings) {
+        Setting allow = settings.get("allow_empty_answer");
+        allowEmptyAnswer =
+                allow.isPresent() && allow.oneOf(List.of("true", "false")).equals("true");
+    }
 
     @Override
     public void check(Subject subject, Findings findings) {
@@ -23,9 +37,11 @@ final class EmptyTurn implements Rule {
                 ? subject.task().turns().stream()
                         .filter(turn -> isEmpty(turn, subject.task()))
                         .map(CodingTurn::turn)
-                : subject.record().turns().stream().filter(EmptyTurn::isEmpty);
-        empty.forEach(
-                turn -> findings.add(subject.rewriteOf(turn), turn.content().path(), turn.label() + " is empty"));
+                : subject.conversation().allTurns().stream().filter(turn -> isEmpty(turn, subject.conversation()));
+        empty.forEach(turn -> findings.add(
+                turn.is(Roles.SYSTEM) ? Remedy.WARNING : subject.rewriteOf(turn),
+                turn.content().path(),
+                turn.label() + " is empty"));
     }
 
     private static boolean isEmpty(CodingTurn turn, CodingTask task) {
@@ -37,10 +53,13 @@ final class EmptyTurn implements Rule {
                 : turn.text().body().isEmpty();
     }
 
-    private static boolean isEmpty(Turn turn) {
-        return turn.speaker() != null
-                && Json.isEmpty(turn.content().value())
-                && Json.isEmpty(turn.node().path("tool_calls"))
-                && Json.isEmpty(turn.node().path("function_call"));
+    private boolean isEmpty(Turn turn, Conversation conversation) {
+        if (turn.speaker() == null
+                || !turn.isEmpty()
+                || conversation.flaws().stream().anyMatch(flaw -> flaw.path().startsWith(turn.path() + "/"))) {
+            return false;
+        }
+        List<Turn> turns = conversation.allTurns();
+        return !(allowEmptyAnswer && turn.is(Roles.ASSISTANT) && turn.equals(turns.get(turns.size() - 1)));
     }
 }

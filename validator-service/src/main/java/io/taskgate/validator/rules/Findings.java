@@ -1,15 +1,18 @@
 package io.taskgate.validator.rules;
 
+import io.taskgate.model.Limits;
 import io.taskgate.model.Source;
 import io.taskgate.model.json.JsonLocator;
 import io.taskgate.model.report.Finding;
 import io.taskgate.model.report.Remedy;
+import io.taskgate.model.text.Secrets;
 import io.taskgate.model.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Collects one record's defects from one rule after another, and turns them into a report's findings. */
@@ -42,14 +45,16 @@ public final class Findings {
         return defect;
     }
 
-    /** Lines are counted in {@code text} from the line on which the record starts. */
+    /** Lines are counted in {@code text} from the line on which the record starts, and its secrets are masked. */
     public List<Finding> toList(String text, Source source) {
         if (entries.isEmpty()) {
             return List.of();
         }
         Set<String> paths = entries.stream().map(entry -> entry.defect().path).collect(Collectors.toSet());
-        Map<String, Integer> offsets =
-                Texts.lineAt(text, text.length()) > 1 ? JsonLocator.locate(text, paths) : Map.of();
+        Map<String, Integer> offsets = Texts.lineAt(text, text.length()) > 1
+                ? JsonLocator.locate(text, paths, Limits.DEFAULT.nestingDepth())
+                : Map.of();
+        UnaryOperator<String> mask = Secrets.maskerFor(text);
         Map<Kind, Integer> shown = new HashMap<>();
         List<Finding> findings = new ArrayList<>();
         for (Entry entry : entries) {
@@ -63,12 +68,12 @@ public final class Findings {
                     entry.rule().id(),
                     entry.rule().category().code(),
                     entry.remedy(),
-                    defect.issue + (hidden > 0 ? " (and " + Texts.number(hidden) + " more like it)" : ""),
-                    defect.path,
+                    mask.apply(defect.issue) + (hidden > 0 ? " (and " + Texts.number(hidden) + " more like it)" : ""),
+                    mask.apply(defect.path),
                     source.line() + Texts.lineAt(text, offset) - 1,
                     defect.measured,
                     defect.limit,
-                    defect.excerpt,
+                    defect.excerpt == null ? null : defect.excerpt.masked(mask),
                     help(entry)));
         }
         return findings;

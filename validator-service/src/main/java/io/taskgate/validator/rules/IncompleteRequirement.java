@@ -22,7 +22,7 @@ final class IncompleteRequirement implements Rule {
     public void check(Subject subject, Findings findings) {
         List<String> fields =
                 List.copyOf(subject.task().shape().requirementLabels().keySet());
-        for (Part part : Part.requirementLists(subject.task())) {
+        for (AnswerPart part : AnswerPart.requirementLists(subject.task())) {
             for (int i = 0; i < part.value().size(); i++) {
                 JsonNode requirement = part.value().get(i);
                 String missing = fields.stream()

@@ -3,11 +3,13 @@ package io.taskgate.validator.rules;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.taskgate.model.Framing;
 import io.taskgate.model.Limits;
 import io.taskgate.model.Payload;
 import io.taskgate.model.RawRecord;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.json.JsonReading;
+import io.taskgate.model.profile.Profile;
 import io.taskgate.model.record.Field;
 import io.taskgate.model.record.TaskRecord;
 import io.taskgate.model.report.Remedy;
@@ -41,7 +43,8 @@ public record Intake(String text, @Nullable ObjectNode root, boolean inArray, Js
         }
     }
 
-    public static Intake read(RawRecord raw, Limits limits, Findings findings) {
+    /** With {@code guessQuotes}, a record that is otherwise unreadable is read by the unsafe fix for unescaped quotes. */
+    public static Intake read(RawRecord raw, Limits limits, boolean guessQuotes, Findings findings) {
         Payload payload = raw.payload();
         if (payload.size() > limits.recordBytes() || payload.isCut()) {
             unfixable(
@@ -61,6 +64,14 @@ public record Intake(String text, @Nullable ObjectNode root, boolean inArray, Js
             unfixable(findings, IntakeRules.EMPTY_RECORD, "The record is empty");
             return unread(text);
         }
+        if (raw.framing() == Framing.BROKEN_ROW) {
+            unfixable(
+                            findings,
+                            IntakeRules.BROKEN_ROW,
+                            "The row does not fit the table's header, or has a quote that never closes")
+                    .showingStartOf(text);
+            return unread(text);
+        }
         if (raw.guessedEncoding() != null) {
             findings.from(IntakeRules.GUESSED_ENCODING, true)
                     .add(Remedy.WARNING, "", "The record is not UTF-8, and was read as " + raw.guessedEncoding());
@@ -70,9 +81,22 @@ public record Intake(String text, @Nullable ObjectNode root, boolean inArray, Js
             return parsed(text, read, findings);
         }
         JsonReading.Unreadable broken = (JsonReading.Unreadable) reading;
+        if (guessQuotes
+                && Json.readGuessingQuotes(text, limits.nestingDepth()) instanceof JsonReading.Read guess
+                && TaskRecord.objectIn(guess.value()) != null) {
+            findings.from(IntakeRules.UNESCAPED_QUOTES, false)
+                    .add(Remedy.LOCAL_FIX, "", "The record has quotes inside a string that are not escaped")
+                    .inSource(text, broken.offset());
+            return new Intake(
+                    text, TaskRecord.objectIn(guess.value()), guess.value().isArray(), guess.value());
+        }
         unreadable(broken, findings).inSource(text, broken.offset());
         return new Intake(
                 text, null, false, broken.salvage().isArray() ? broken.salvage().path(0) : broken.salvage());
+    }
+
+    public static boolean mayGuessQuotes(Profile profile) {
+        return profile.allowsUnsafeFix(IntakeRules.UNESCAPED_QUOTES.id());
     }
 
     /** A record that cannot be read may have been cut before all but the first of the fields. */

@@ -44,6 +44,20 @@ final class IntakeRules {
                     .advice(
                             "Correct the text by hand, or generate it again. A cut-off record often means that the token limit was too low."));
 
+    static final RuleDefinition UNESCAPED_QUOTES = always(rule("unescaped-quotes")
+            .finds(
+                    "Quotes inside a string that are not escaped. Unless its unsafe fix is allowed, such a record is a `json-syntax` finding.")
+            .why("Where the string ends can only be guessed.")
+            .example("{\"a\": \"They named it \"Heron\".\"}", "{\"a\": \"They named it \\\"Heron\\\".\"}")
+            .unsafeFix("escapes each quote that is not followed by JSON syntax.")
+            .advice("Write the records with a JSON library."));
+
+    static final RuleDefinition BROKEN_ROW = always(rule("broken-row")
+            .finds("A row of a CSV or TSV file whose cells do not fit the header, or whose quote never closes.")
+            .why("Which text belongs in which column can only be guessed.")
+            .example("Add 1, 2 and 3.,6", "\"Add 1, 2 and 3.\",6")
+            .advice("Put quotes around cells that hold the separator, and double the quotes inside them."));
+
     static final RuleDefinition NOT_AN_OBJECT = always(rule("not-an-object")
             .finds("Plain text, or a JSON value that is neither an object nor a list of one object.")
             .why("There is no task in it to check, mend or regenerate.")

@@ -5,6 +5,8 @@ import io.taskgate.model.coding.CodingTask;
 import io.taskgate.model.coding.FirstAnswer;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.profile.TaskShape;
+import io.taskgate.model.record.Part;
+import io.taskgate.model.record.Turn;
 import io.taskgate.model.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +14,28 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * One stretch of a coding task's text, for the rules that scan words.
+ * One stretch of a record's text, for the rules that scan words.
  *
  * @param place how a message names it, as the subject of a sentence
  */
 record Passage(String place, String path, String text, boolean isCode) {
+
+    /** A turn's texts, and its tool results, which count as code. */
+    static List<Passage> of(Turn turn) {
+        List<Passage> passages = new ArrayList<>(turn.parts().size());
+        for (Part part : turn.parts()) {
+            if (part instanceof Part.Text text) {
+                passages.add(new Passage(
+                        turn.label() + (text.isReasoning() ? "'s reasoning" : ""),
+                        text.field().path(),
+                        text.text(),
+                        false));
+            } else if (part instanceof Part.Result result) {
+                passages.add(new Passage(turn.label(), result.field().path(), result.text(), true));
+            }
+        }
+        return passages;
+    }
 
     static List<Passage> reasoning(CodingTask task) {
         return task.firstAnswer().stream()

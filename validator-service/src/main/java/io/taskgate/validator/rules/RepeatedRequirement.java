@@ -22,7 +22,7 @@ final class RepeatedRequirement implements Rule {
         List<String> idAndDescription = subject.task().shape().requirementLabels().keySet().stream()
                 .limit(2)
                 .toList();
-        for (Part part : Part.requirementLists(subject.task())) {
+        for (AnswerPart part : AnswerPart.requirementLists(subject.task())) {
             Map<String, Integer> firstWith = new HashMap<>();
             for (int i = 0; i < part.value().size(); i++) {
                 boolean reported = false;

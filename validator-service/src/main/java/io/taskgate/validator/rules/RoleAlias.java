@@ -15,13 +15,13 @@ final class RoleAlias implements Rule {
 
     @Override
     public void check(Subject subject, Findings findings) {
-        for (Turn turn : subject.record().turns()) {
+        for (Turn turn : subject.record().conversation().allTurns()) {
             if (turn.hasRoleAlias()) {
                 findings.add(
                         Remedy.LOCAL_FIX,
                         turn.role().path(),
                         turn.label() + " has the role "
-                                + Texts.quote(turn.role().text()) + ", which means " + turn.speaker());
+                                + Texts.quote(turn.role().text()) + ", which means " + turn.usualRole());
             }
         }
     }

@@ -7,6 +7,9 @@ interface Rule {
 
     void check(Subject subject, Findings findings);
 
+    /** For a record that could not be parsed, and that may still go to a model. */
+    default void checkUnreadable(String source, Findings findings) {}
+
     /** What it asks of a record, as instructions to a model. Nothing, when repair always mends its findings. */
     default List<String> requirements() {
         return List.of();

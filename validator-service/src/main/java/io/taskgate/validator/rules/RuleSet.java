@@ -78,6 +78,14 @@ public final class RuleSet {
         }
     }
 
+    public void checkUnreadable(String source, Findings findings) {
+        for (Active on : active.values()) {
+            if (on.rule() != null) {
+                on.rule().checkUnreadable(source, findings.from(on.definition(), on.warning()));
+            }
+        }
+    }
+
     public List<String> categories() {
         return categories;
     }

@@ -6,6 +6,7 @@ import io.taskgate.model.profile.TaskShape;
 import io.taskgate.model.record.TaskRecord;
 import io.taskgate.model.text.Texts;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -13,7 +14,8 @@ import java.util.Optional;
 public final class Stats {
     private Stats() {}
 
-    public static Map<String, Long> of(TaskRecord record) {
+    public static Map<String, Long> of(Subject subject) {
+        TaskRecord record = subject.record();
         Map<String, Long> stats = new LinkedHashMap<>();
         stats.put("turns", (long) record.turns().size());
         if (record.profile().task().isPresent()) {
@@ -31,6 +33,23 @@ public final class Stats {
                             task.answer().map(parts -> parts.path(part.key()).asText()))
                     .orElse("");
             stats.put("code_lines", lines(code));
+        }
+        List<CheckedCall> calls = record.profile().task().isPresent() ? List.of() : subject.calls();
+        if (!calls.isEmpty()) {
+            stats.put("tool_calls", (long) calls.size());
+            stats.put(
+                    "tool_calls_declared",
+                    calls.stream().filter(call -> call.tool() != null).count());
+            stats.put(
+                    "tool_calls_valid_json",
+                    calls.stream().filter(CheckedCall::isValidJson).count());
+            stats.put(
+                    "tool_calls_valid_arguments",
+                    calls.stream()
+                            .filter(call -> call.tool() != null
+                                    && call.unreadable() == null
+                                    && call.schema().violations().isEmpty())
+                            .count());
         }
         return stats;
     }

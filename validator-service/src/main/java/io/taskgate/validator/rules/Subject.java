@@ -2,19 +2,105 @@ package io.taskgate.validator.rules;
 
 import io.taskgate.model.Framing;
 import io.taskgate.model.coding.CodingTask;
+import io.taskgate.model.record.Conversation;
 import io.taskgate.model.record.TaskRecord;
 import io.taskgate.model.record.Turn;
 import io.taskgate.model.report.Remedy;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A record under check.
- *
- * @param inArray whether the text held the record inside an array
- */
-public record Subject(TaskRecord record, Framing framing, boolean inArray) {
+/** A record under check, with what several rules need to know about it worked out once. */
+public final class Subject {
+    private final TaskRecord record;
+    private final Framing framing;
+    private final Intake intake;
+    private @Nullable List<CheckedCall> calls;
+    private @Nullable List<Passage> passages;
+    private @Nullable Pairing pairing;
+    private @Nullable List<TokenCount> tokenCounts;
+
+    public Subject(TaskRecord record, Framing framing, Intake intake) {
+        this.record = record;
+        this.framing = framing;
+        this.intake = intake;
+    }
+
+    TaskRecord record() {
+        return record;
+    }
+
+    Framing framing() {
+        return framing;
+    }
+
+    /** Whether the text held the record inside an array. */
+    boolean inArray() {
+        return intake.inArray();
+    }
+
+    /** The record as it was written, which is quicker to search than its strings one by one. */
+    String source() {
+        return intake.text();
+    }
+
+    Conversation conversation() {
+        return record.conversation();
+    }
 
     CodingTask task() {
         return record.codingTask();
+    }
+
+    List<CheckedCall> calls() {
+        if (calls == null) {
+            calls = CheckedCall.all(conversation());
+        }
+        return calls;
+    }
+
+    /** Every text and tool result of every turn. */
+    List<Passage> passages() {
+        if (passages == null) {
+            passages = new ArrayList<>();
+            for (Turn turn : conversation().allTurns()) {
+                passages.addAll(Passage.of(turn));
+            }
+        }
+        return passages;
+    }
+
+    /** The passages that the model learns to write. A rejected candidate is a bad example on purpose. */
+    List<Passage> learntPassages() {
+        List<Passage> learnt = new ArrayList<>();
+        Conversation conversation = conversation();
+        List<Turn> turns = conversation.candidates().isEmpty()
+                ? conversation.turns()
+                : conversation.candidates().stream()
+                        .filter(candidate -> candidate.label().matches("chosen|golden"))
+                        .flatMap(candidate -> candidate.turns().stream())
+                        .toList();
+        for (Turn turn : turns) {
+            if (turn.trained() && !Boolean.FALSE.equals(conversation.desirable())) {
+                learnt.addAll(Passage.of(turn));
+            }
+        }
+        return learnt;
+    }
+
+    Pairing pairing() {
+        if (pairing == null) {
+            pairing = new Pairing(conversation());
+        }
+        return pairing;
+    }
+
+    /** For each thread that passes the profile's token limit. */
+    List<TokenCount> overTokenLimit() {
+        if (tokenCounts == null) {
+            tokenCounts = TokenCount.overLimit(record);
+        }
+        return tokenCounts;
     }
 
     /** A fault in a follow-up turn spares the costly first answer. */

@@ -27,7 +27,7 @@ final class TooFewTestCriteria implements Rule {
 
     @Override
     public void check(Subject subject, Findings findings) {
-        Part.of(subject.task(), key)
+        AnswerPart.of(subject.task(), key)
                 .filter(part -> TaskShape.FieldType.TEXT_LIST.fits(part.value()))
                 .ifPresent(part -> {
                     long count = Json.strings(part.value()).stream()

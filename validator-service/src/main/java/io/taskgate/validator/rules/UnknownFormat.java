@@ -2,27 +2,23 @@ package io.taskgate.validator.rules;
 
 import static java.util.stream.Collectors.joining;
 
-import io.taskgate.model.json.Json;
-import io.taskgate.model.record.Field;
 import io.taskgate.model.record.Format;
-import io.taskgate.model.record.TaskRecord;
 import io.taskgate.model.report.Remedy;
 import io.taskgate.model.text.Texts;
 
 final class UnknownFormat implements Rule {
     static final RuleDefinition DEFINITION = RuleDefinition.of("unknown-format", Category.JSON_STRUCTURE)
-            .finds("A record with no list of turns that Taskgate can read.")
+            .finds("A record in none of the formats that Taskgate reads.")
             .why("No other rule can look at it, so passing it would say nothing about it.")
-            .example("{\"note\": \"hello\"}", "{\"messages\": [{\"role\": \"user\", \"content\": \"Hello\"}, …]}")
-            .advice("Give the record a messages list, or training_data_id and conversations if it is a coding task.")
+            .example("{\"ask\": \"Hi\", \"reply\": \"Hello\"}", "{\"prompt\": \"Hi\", \"completion\": \"Hello\"}")
+            .advice("Say which columns hold what, as in --map prompt=ask --map completion=reply.")
             .forAnyProfile(settings -> new UnknownFormat());
 
     @Override
     public void check(Subject subject, Findings findings) {
-        TaskRecord record = subject.record();
-        Field list = record.turnList();
-        if (record.format() == Format.UNKNOWN) {
-            String keys = record.root()
+        if (subject.record().format() == Format.UNKNOWN) {
+            String keys = subject.record()
+                    .root()
                     .propertyStream()
                     .limit(8)
                     .map(member -> Texts.quote(member.getKey()))
@@ -32,9 +28,6 @@ final class UnknownFormat implements Rule {
                     "",
                     "The record is in no known format; "
                             + (keys.isEmpty() ? "it has no keys" : "its keys are " + keys));
-        } else if (record.turns().isEmpty()) {
-            String found = list.value().isArray() ? "empty" : Json.typeOf(list.value());
-            findings.add(Remedy.UNFIXABLE, list.path(), list.name() + " is " + found + ", not a list of turns");
         }
     }
 }

@@ -16,8 +16,8 @@ final class UnknownRole implements Rule {
 
     @Override
     public void check(Subject subject, Findings findings) {
-        for (Turn turn : subject.record().turns()) {
-            if (turn.speaker() == null) {
+        for (Turn turn : subject.conversation().allTurns()) {
+            if (turn.speaker() == null && turn.node().isObject()) {
                 findings.add(
                         Remedy.REGENERATE,
                         turn.role().path(),

@@ -41,7 +41,8 @@ final class WrongType implements Rule {
         task.shape()
                 .answer()
                 .values()
-                .forEach(part -> Part.of(task, part.key()).ifPresent(found -> checkPart(found, part.kind(), findings)));
+                .forEach(part ->
+                        AnswerPart.of(task, part.key()).ifPresent(found -> checkPart(found, part.kind(), findings)));
     }
 
     private static void checkTurn(CodingTurn coding, Remedy remedy, Findings findings) {
@@ -68,7 +69,7 @@ final class WrongType implements Rule {
         }
     }
 
-    private static void checkPart(Part part, TaskShape.PartKind kind, Findings findings) {
+    private static void checkPart(AnswerPart part, TaskShape.PartKind kind, Findings findings) {
         JsonNode value = part.value();
         String expected = switch (kind) {
             case TEXT, CODE -> value.isTextual() ? null : "text";

@@ -8,23 +8,23 @@ import java.util.List;
 import java.util.Optional;
 
 /** A part of the first answer that is there and has something in it. Other rules report those that do not. */
-record Part(String key, JsonNode value, String path) {
+record AnswerPart(String key, JsonNode value, String path) {
 
-    static Optional<Part> of(CodingTask task, String key) {
+    static Optional<AnswerPart> of(CodingTask task, String key) {
         return task.answer()
                 .map(parts -> parts.path(key))
                 .filter(value -> !Json.isEmpty(value))
-                .map(value -> new Part(
+                .map(value -> new AnswerPart(
                         key,
                         value,
                         task.firstAnswer().orElseThrow().answerField().path()));
     }
 
-    static Optional<Part> text(CodingTask task, String key) {
+    static Optional<AnswerPart> text(CodingTask task, String key) {
         return of(task, key).filter(part -> part.value().isTextual());
     }
 
-    static List<Part> requirementLists(CodingTask task) {
+    static List<AnswerPart> requirementLists(CodingTask task) {
         return task.shape().answer().values().stream()
                 .filter(part -> part.kind() == TaskShape.PartKind.REQUIREMENTS)
                 .flatMap(part -> of(task, part.key()).stream())

@@ -1,0 +1,91 @@
+package io.taskgate.validator.rules;
+
+import io.taskgate.model.json.Json;
+import io.taskgate.model.record.Format;
+import io.taskgate.model.record.Part;
+import io.taskgate.model.report.Remedy;
+import io.taskgate.model.text.Texts;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+final class ControlToken implements Rule {
+    static final RuleDefinition DEFINITION = RuleDefinition.of("control-token", Category.TEXT_QUALITY)
+            .finds(
+                    "A chat template's control token in a turn or a call. `<think>` and `<tool_call>` are none. In a plain `text` record, which may be rendered already, it only warns.")
+            .why("The tokenizer takes it for the end of a turn, or refuses the record.")
+            .example("Paris.<|im_end|>", "Paris.")
+            .advice("Take the token out, and let the trainer apply the template.")
+            .parameter("tokens", "Tokens, matched exactly")
+            .parameter("pattern", "A regular expression for other tokens, tried at each `<`")
+            .parameter(
+                    "unless_paired", "Names of tags that are tokens, unless they open and close in mid-text as in HTML")
+            .forAnyProfile(ControlToken::new);
+
+    private final List<String> tokens;
+    private final Pattern pattern;
+    private final List<String> unlessPaired;
+
+    private ControlToken(RuleSettings settings) {
+        tokens = settings.get("tokens").texts();
+        pattern = settings.get("pattern").pattern(0);
+        unlessPaired = settings.get("unless_paired").texts();
+    }
+
+    @Override
+    public void check(Subject subject, Findings findings) {
+        Remedy remedy = subject.record().format() == Format.TEXT ? Remedy.WARNING : Remedy.REGENERATE;
+        subject.passages().forEach(passage -> check(passage, remedy, findings));
+        for (CheckedCall checked : subject.calls()) {
+            if (checked.call().style() != Part.Call.Style.INLINE) {
+                Json.strings(checked.call().argumentValues())
+                        .forEach(text -> check(
+                                new Passage(checked.label(), checked.argumentsPath(), text, false), remedy, findings));
+            }
+        }
+    }
+
+    private void check(Passage passage, Remedy remedy, Findings findings) {
+        String token = find(passage.text());
+        if (token != null) {
+            int at = passage.text().indexOf(token);
+            findings.add(remedy, passage.path(), passage.place() + " holds the control token " + token)
+                    .showing(passage.text(), at, at + token.length());
+        }
+    }
+
+    private @Nullable String find(String text) {
+        for (String token : tokens) {
+            if (text.contains(token)) {
+                return token;
+            }
+        }
+        int first = text.indexOf('<');
+        if (first < 0) {
+            return null;
+        }
+        Matcher match = pattern.matcher(text);
+        for (int at = first; at >= 0; at = text.indexOf('<', at + 1)) {
+            if (match.region(at, text.length()).lookingAt()) {
+                return match.group();
+            }
+        }
+        for (String name : unlessPaired) {
+            String open = "<" + name + ">";
+            String close = "</" + name + ">";
+            if (text.startsWith(open, Texts.skipSpace(text, 0))) {
+                return open;
+            }
+            if (text.contains(close) && !text.contains(open) && !text.contains("<" + name + " ")) {
+                return close;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public List<String> requirements() {
+        return List.of("No text holds a chat template's control tokens, such as <|im_end|> or [INST].");
+    }
+}

@@ -1,0 +1,75 @@
+package io.taskgate.validator.rules;
+
+import io.taskgate.model.profile.Roles;
+import io.taskgate.model.record.Conversation;
+import io.taskgate.model.record.Field;
+import io.taskgate.model.record.Part;
+import io.taskgate.model.record.Turn;
+import io.taskgate.model.report.Remedy;
+import io.taskgate.model.text.Texts;
+import java.util.List;
+
+final class MediaMismatch implements Rule {
+    static final RuleDefinition DEFINITION = RuleDefinition.of("media-mismatch", Category.MEDIA)
+            .finds(
+                    "A count of `<image>`, `<video>` or `<audio>` placeholders that differs from the record's list of such files. With no"
+                            + " list, only a placeholder that opens a line of a user turn or ends its last sentence counts.")
+            .why("The trainer stops, or shows the model the wrong picture.")
+            .example("two <image>, one path in images", "two <image>, two paths in images")
+            .advice("Give each file one placeholder.")
+            .forAnyProfile(settings -> new MediaMismatch());
+
+    private static final List<String> KINDS = List.of("image", "video", "audio");
+
+    @Override
+    public void check(Subject subject, Findings findings) {
+        Conversation conversation = subject.conversation();
+        if (conversation.objective() == Conversation.Objective.PRETRAINING) {
+            return;
+        }
+        for (String kind : KINDS) {
+            Field column = conversation.media().get(kind);
+            List<Turn> thread = conversation.threads().get(0);
+            long places = 0;
+            long inline = 0;
+            for (Turn turn : thread) {
+                places += placeholders(turn, kind, column != null);
+                inline += turn.parts(Part.Media.class).stream()
+                        .filter(part -> part.kind().equals(kind) && !part.marksAPlace())
+                        .count();
+            }
+            long files = column == null ? 0 : conversation.mediaList(kind).size();
+            boolean mayBeMetadata = column != null
+                    && places == 0
+                    && (inline > 0 || !column.name().endsWith("s"));
+            if (places != files && !mayBeMetadata && !(column == null && inline > 0)) {
+                findings.add(
+                                Remedy.UNFIXABLE,
+                                column == null ? "" : column.path(),
+                                "The turns have " + Texts.count(places, "<" + kind + "> placeholder")
+                                        + ", but the record lists " + Texts.count(files, kind))
+                        .measured(places, files);
+            }
+        }
+    }
+
+    private static long placeholders(Turn turn, String kind, boolean listed) {
+        long count = turn.parts(Part.Media.class).stream()
+                .filter(part -> part.kind().equals(kind) && part.marksAPlace())
+                .count();
+        for (Part.Text part : turn.parts(Part.Text.class)) {
+            String text = part.text();
+            String mark = text.indexOf('<') < 0 ? "" : "<" + kind + ">";
+            boolean counts = !mark.isEmpty() && (listed || (turn.is(Roles.USER) && !text.contains("</" + kind + ">")));
+            for (int at = counts ? text.indexOf(mark) : -1; at >= 0; at = text.indexOf(mark, at + 1)) {
+                int before = Texts.skipSpaceBack(text, at);
+                boolean opensLine = at == 0 || text.charAt(at - 1) == '\n';
+                boolean endsText = before > 0
+                        && ".?!。？".indexOf(text.charAt(before - 1)) >= 0
+                        && Texts.isBlank(text.substring(at + mark.length()));
+                count += listed || opensLine || endsText ? 1 : 0;
+            }
+        }
+        return count;
+    }
+}
