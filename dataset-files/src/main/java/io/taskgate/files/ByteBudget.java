@@ -24,9 +24,13 @@ final class ByteBudget {
         return count;
     }
 
+    boolean isOverdrawn() {
+        return count > maxBytes;
+    }
+
     void spend(long bytes) throws UnreadableFileException {
         count += bytes;
-        if (count > maxBytes) {
+        if (isOverdrawn()) {
             throw new UnreadableFileException(
                     name, "holds more than the limit of " + Texts.number(maxBytes) + " bytes");
         }

@@ -18,7 +18,8 @@ final class ColumnNames {
     private static final int MOST_WORDS = 4;
     private static final Pattern BETWEEN_WORDS = Pattern.compile("(?<=[a-z])[\\h\\v_.-]++(?=[a-z])");
     private static final Pattern UNNAMED_BY_PANDAS = Pattern.compile("Unnamed: [0-9.]+");
-    private static final Pattern SENTENCE_OR_CODE = Pattern.compile("[{}\"=]|[.?!:。？！]$");
+    private static final Pattern CODE_OR_LIST = Pattern.compile("[{}\"=,;|\t]");
+    private static final Pattern SENTENCE = Pattern.compile("(\\s.*[.?!]|[:。？！])$");
     private static final Map<String, String> KNOWN =
             Columns.KNOWN.stream().collect(toUnmodifiableMap(ColumnNames::folded, Function.identity()));
 
@@ -45,7 +46,13 @@ final class ColumnNames {
                 || (name.length() <= LONGEST_NAME
                         && name.chars().anyMatch(c -> Character.isLetter(c) || c == '#')
                         && name.split("\\s+", -1).length <= MOST_WORDS
-                        && !SENTENCE_OR_CODE.matcher(name).find());
+                        && !CODE_OR_LIST.matcher(name).find()
+                        && !isSentence(cell));
+    }
+
+    static boolean isSentence(String cell) {
+        String text = Texts.strip(readable(cell));
+        return text.length() > 4 * LONGEST_NAME || SENTENCE.matcher(text).find();
     }
 
     static String readable(String cell) {

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 public final class DatasetPaths {
     private final Set<Path> leftOut = new HashSet<>();
     private final Set<Path> seen = new HashSet<>();
+    private final Set<Path> inBundles = new HashSet<>();
     private final List<Path> files = new ArrayList<>();
 
     private DatasetPaths() {}
@@ -27,7 +28,9 @@ public final class DatasetPaths {
     /**
      * The files, each once, spelt as the user would and in the order of the arguments. A file is taken whatever it is
      * named, and {@code -} is passed on. A folder is searched in order of name, depth first, for {@code .json},
-     * {@code .jsonl} and {@code .ndjson} files and their {@code .gz}; hidden entries and {@code __MACOSX} are skipped.
+     * {@code .jsonl}, {@code .ndjson}, {@code .csv}, {@code .tsv} and {@code .parquet} files and their {@code .gz} and
+     * {@code .zst}; hidden entries and {@code __MACOSX} are skipped. A bundle is one path, that of its folder, and its
+     * shards are not taken again as files.
      *
      * @param leaveOut files never to take, such as the command's own output; they need not exist
      * @throws UnreadableFileException if a path is missing or may not be read
@@ -42,7 +45,9 @@ public final class DatasetPaths {
                 paths.files.add(argument);
             }
         }
-        return List.copyOf(paths.files);
+        return paths.files.stream()
+                .filter(file -> paths.inBundles.isEmpty() || !paths.inBundles.contains(identity(file)))
+                .toList();
     }
 
     private void add(Path path) throws UnreadableFileException {
@@ -54,6 +59,9 @@ public final class DatasetPaths {
         if (!Files.isReadable(path) || (folder && !Files.isExecutable(path))) {
             throw unreadable(path, new AccessDeniedException(path.toString()));
         }
+        if (addBundle(path)) {
+            return;
+        }
         if (!folder) {
             files.add(path);
             return;
@@ -62,6 +70,19 @@ public final class DatasetPaths {
             if (isWanted(entry)) {
                 add(entry);
             }
+        }
+    }
+
+    private boolean addBundle(Path path) throws UnreadableFileException {
+        try {
+            Path bundle = MetadataFile.bundleAt(path);
+            if (bundle != null && (bundle.equals(path) || seen.add(identity(bundle)))) {
+                files.add(bundle);
+                inBundles.addAll(MetadataFile.filesOf(bundle));
+            }
+            return bundle != null;
+        } catch (IOException e) {
+            throw unreadable(path, e);
         }
     }
 

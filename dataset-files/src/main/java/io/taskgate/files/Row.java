@@ -6,7 +6,7 @@ import java.util.List;
  * One row of a table. Cells are not yet decoded: each char stands for a byte.
  *
  * @param end the position of the line break that ends the row; for a row that is not sound, where reading stopped
- * @param spaced whether a space follows each separator
+ * @param spaced whether spaces follow its separators, except perhaps before a quote or an empty cell
  * @param quotedStart whether the first cell is in quotes
  */
 record Row(State state, List<String> cells, long end, boolean spaced, boolean quotedStart) {

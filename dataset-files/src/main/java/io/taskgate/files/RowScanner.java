@@ -34,6 +34,10 @@ final class RowScanner {
         return spaced && row.isSound() && !row.spaced() ? scan(start, start + most, false) : row;
     }
 
+    boolean startsWithClosingQuote(long line) throws IOException {
+        return window.at(line) == '"' && endsCell(line + 1);
+    }
+
     long lineEnd(long from) throws IOException {
         return window.find(from, Long.MAX_VALUE, '\n', '\r', '\r');
     }
@@ -46,6 +50,7 @@ final class RowScanner {
 
     private Row scan(long start, long limit, boolean skipSpace) throws IOException {
         List<String> cells = new ArrayList<>();
+        boolean anySpaced = false;
         boolean allSpaced = true;
         boolean quotedStart = window.at(start) == '"';
         for (long p = start; ; ) {
@@ -57,10 +62,11 @@ final class RowScanner {
                 return new Row(Row.State.TOO_LONG, cells, p, false, quotedStart);
             }
             if (window.at(end) != separator) {
-                return new Row(Row.State.SOUND, cells, end, allSpaced, quotedStart);
+                return new Row(Row.State.SOUND, cells, end, anySpaced && allSpaced, quotedStart);
             }
             boolean space = window.at(end + 1) == ' ';
-            allSpaced &= space || endsCell(end + 1);
+            anySpaced |= space;
+            allSpaced &= space || endsCell(end + 1) || window.at(end + 1) == '"';
             p = end + (space && skipSpace ? 2 : 1);
         }
     }

@@ -101,6 +101,9 @@ final class TableRecords implements Records {
         long lastText = end;
         for (long p = scanner.nextLine(end); window.at(p) != END; ) {
             Row row = scanner.scan(p, Window.LOOKAHEAD);
+            if (!row.isSound() && scanner.startsWithClosingQuote(p)) {
+                return scanner.lineEnd(p);
+            }
             if (!row.isSound() || (header.isMatchedBy(row) && !row.isEmpty())) {
                 return end;
             }

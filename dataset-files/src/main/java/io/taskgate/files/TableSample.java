@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The first rows of a text as one separator divides them, and the one among them that may be the header. */
 final class TableSample {
     private static final int MOST_ROWS = 60;
     private static final int MOST_ROWS_ABOVE = 20;
+    private static final int MOST_FULL_ROWS_ABOVE = 5;
     private static final Pattern JSON_START = Pattern.compile("\\s*+(\\[\\s*+)?(\\{\\s*+([\"'}]|\\w++:|$)|(?<=\\[)$)");
 
     private final char separator;
@@ -95,32 +97,36 @@ final class TableSample {
         return !cellOfTsv && !row.quotedStart() && startsJson(String.join(String.valueOf(separator), row.cells()));
     }
 
-    /** Familiar names mark the header. Without them it is the first row that is about as full as the others. */
+    /** The first row that is about as full as the others, unless a row just below it is more like a header. */
     private int findHeader() {
         int usualFilled = usual(Row::filled);
-        int usualExtent = usual(Row::extent);
-        int first = -1;
-        for (int i = 0; i < Math.min(rows.size(), MOST_ROWS_ABOVE); i++) {
+        int first = IntStream.range(0, Math.min(rows.size(), MOST_ROWS_ABOVE))
+                .filter(i -> mayBeHeader(rows.get(i), usualFilled, i == 0))
+                .findFirst()
+                .orElse(-1);
+        if (first < 0) {
+            return -1;
+        }
+        Row top = rows.get(first);
+        for (int i = first + 1; i < Math.min(rows.size(), first + 1 + MOST_FULL_ROWS_ABOVE); i++) {
             Row row = rows.get(i);
-            boolean full = row.isSound() && 2 * row.filled() > usualFilled && (row.filled() > 1 || usualFilled == 1);
-            boolean nearTop = first < 0 || i <= first + 3;
-            if (row.isSound() && nearTop && known(row) > 1) {
+            boolean fuller = row.filled() > top.filled();
+            boolean moreFamiliar = known(row) > Math.max(1, known(top)) && (known(top) == 0 || fuller);
+            boolean underTitle = i == first + 1
+                    && known(top) == 0
+                    && fuller
+                    && row.extent() == usual(Row::extent)
+                    && top.extent() < row.extent();
+            if ((moreFamiliar || underTitle) && namesColumns(row)) {
                 return i;
             }
-            if (first >= 0 && known(rows.get(first)) > 0 && rows.get(first).filled() > 1) {
-                break;
-            }
-            boolean underTitle = first >= 0
-                    && i == first + 1
-                    && known(rows.get(first)) == 0
-                    && rows.get(first).extent() < usualExtent
-                    && row.extent() == usualExtent
-                    && namesColumns(row);
-            if ((first < 0 && (full || (known(row) > 0 && (i == 0 || row.filled() > 1)))) || underTitle) {
-                first = i;
-            }
         }
-        return first >= 0 && namesColumns(rows.get(first)) ? first : -1;
+        return namesColumns(top) ? first : -1;
+    }
+
+    private static boolean mayBeHeader(Row row, int usualFilled, boolean topmost) {
+        boolean full = 2 * row.filled() > usualFilled && (row.filled() > 1 || usualFilled == 1);
+        return row.isSound() && (full || (known(row) > 0 && (topmost || row.filled() > 1)));
     }
 
     private int usual(ToIntFunction<Row> measure) {
@@ -135,7 +141,12 @@ final class TableSample {
     }
 
     private static boolean namesColumns(Row row) {
-        return row.isSound() && (known(row) > 0 || row.cells().stream().allMatch(ColumnNames::isPlausible));
+        return row.isSound()
+                && switch (known(row)) {
+                    case 0 -> row.cells().stream().allMatch(ColumnNames::isPlausible);
+                    case 1 -> row.cells().stream().noneMatch(ColumnNames::isSentence);
+                    default -> true;
+                };
     }
 
     private static int known(Row row) {

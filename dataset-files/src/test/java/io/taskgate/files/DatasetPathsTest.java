@@ -18,7 +18,8 @@ class DatasetPathsTest {
 
     @Test
     void searchesFoldersInOrderForDataFiles() throws IOException {
-        List<Path> wanted = create("B.JSONL", "a/z.ndjson.GZ", "a.json", "c.json.gz");
+        List<Path> wanted = create(
+                "B.JSONL", "a/z.ndjson.GZ", "a.json", "c.json.gz", "d.csv", "d.jsonl.zst", "d.parquet", "d.tsv.gz");
         create("notes.txt", "a.json.bak", ".hidden.json", ".git/a.json", "__MACOSX/a.json");
 
         assertThat(DatasetPaths.expand(List.of(folder), Set.of())).isEqualTo(wanted);
@@ -42,6 +43,17 @@ class DatasetPathsTest {
         Set<Path> output = Set.of(folder.resolve("out/../out/accepted.jsonl"), folder.resolve("out/unwritten.jsonl"));
 
         assertThat(DatasetPaths.expand(List.of(folder), output)).containsExactly(files.get(0));
+    }
+
+    @Test
+    void takesABundleAsOnePathHoweverItIsNamed() throws IOException {
+        Path bundle = Packing.folder(folder.resolve("b"), Packing.bundle("{}"));
+        Path metadata = bundle.resolve("metadata.json");
+        Path other = Files.writeString(folder.resolve("metadata.json"), "{\"schema_version\": \"2\"}");
+
+        assertThat(DatasetPaths.expand(List.of(folder), Set.of())).containsExactly(bundle, other);
+        assertThat(DatasetPaths.expand(List.of(bundle.resolve("data"), metadata, bundle), Set.of()))
+                .containsExactly(bundle);
     }
 
     @Test

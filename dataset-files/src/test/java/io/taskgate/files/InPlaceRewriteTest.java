@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
+import com.github.luben.zstd.Zstd;
 import io.taskgate.model.Payload;
 import io.taskgate.model.RawRecord;
 import java.io.IOException;
@@ -71,6 +72,40 @@ class InPlaceRewriteTest {
         assertThat(file).hasBinaryContent(Reading.gzip("{\"a\":0}\n".getBytes(UTF_8)));
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-r-----");
+    }
+
+    @Test
+    void keepsZstandard() throws IOException {
+        Path file = Files.write(folder.resolve("a.jsonl.zst"), Zstd.compress("{}\n{}\n".getBytes(UTF_8)));
+        FileLayout layout = Reading.layout(Files.readAllBytes(file), "a.jsonl.zst");
+
+        try (InPlaceRewrite rewrite = InPlaceRewrite.open(file, layout)) {
+            rewrite.writeAccepted(FIXED, false);
+            rewrite.commit();
+        }
+
+        assertThat(Zstd.decompress(Files.readAllBytes(file), 100))
+                .asString(UTF_8)
+                .isEqualTo("{\"a\":0}\n");
+    }
+
+    static Stream<Arguments> otherTypes() throws IOException {
+        return Stream.of(
+                argumentSet("table", "prompt,completion\na,b\n".getBytes(UTF_8), "a CSV or TSV table"),
+                argumentSet("Parquet", Reading.parquet("{'a':1}"), "a Parquet file"),
+                argumentSet("archive", Packing.zip(Packing.files("a.json", "{}")), "an archive"),
+                argumentSet("bundle", Packing.tar(Packing.bundle("{}")), "a bundle"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("otherTypes")
+    void refusesWhatIsNotJson(byte[] content, String what) throws IOException {
+        Path file = Files.write(folder.resolve("a.json"), content);
+        FileLayout layout = Reading.layout(content, "a.json");
+
+        assertThatThrownBy(() -> InPlaceRewrite.open(file, layout))
+                .hasMessage(file + " is " + what + ", which cannot be rewritten in place; use --out DIR instead.");
+        assertThat(folder.toFile().list()).containsExactly("a.json");
     }
 
     @Test

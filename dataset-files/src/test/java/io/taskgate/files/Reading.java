@@ -2,16 +2,21 @@ package io.taskgate.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.Limits;
 import io.taskgate.model.RawRecord;
+import io.taskgate.model.json.Json;
+import io.taskgate.model.json.JsonReading;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
 /** Reads test input to its end. */
@@ -32,6 +37,47 @@ final class Reading {
 
     static List<RawRecord> records(String file, String name) throws IOException {
         return records(file.getBytes(UTF_8), name);
+    }
+
+    static List<RawRecord> records(Path path, String name) throws IOException {
+        try (RecordReader reader = RecordReader.open(path, name, Limits.DEFAULT, Long.MAX_VALUE)) {
+            List<RawRecord> records = new ArrayList<>();
+            drain(reader, records);
+            return records;
+        }
+    }
+
+    /** Reads to the end for the sake of what that throws, and keeps the records before it. */
+    static void drain(byte[] file, String name, long maxBytes, List<RawRecord> into) throws IOException {
+        try (RecordReader reader = RecordReader.open(new ByteArrayInputStream(file), name, Limits.DEFAULT, maxBytes)) {
+            drain(reader, into);
+        }
+    }
+
+    /** JSON written with single quotes, for tables of cases. */
+    static String json(String text) {
+        return text.replace('\'', '"');
+    }
+
+    static JsonNode tree(String json) {
+        return ((JsonReading.Read) Json.read(json, 200)).value();
+    }
+
+    static byte[] written(FileType type, List<JsonNode> records) throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (RecordWriter writer = RecordWriter.open(file, type)) {
+            for (JsonNode record : records) {
+                writer.write(record);
+            }
+            writer.finish();
+        }
+        return file.toByteArray();
+    }
+
+    static byte[] parquet(String... records) throws IOException {
+        return written(
+                FileType.PARQUET,
+                Stream.of(records).map(Reading::json).map(Reading::tree).toList());
     }
 
     static void drain(RecordReader reader, List<RawRecord> into) throws IOException {

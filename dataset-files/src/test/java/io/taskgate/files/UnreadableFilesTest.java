@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
+import com.github.luben.zstd.Zstd;
 import io.taskgate.model.Limits;
 import io.taskgate.model.RawRecord;
 import java.io.ByteArrayInputStream;
@@ -46,14 +47,17 @@ class UnreadableFilesTest {
                 .hasMessageContaining(cause);
     }
 
-    static Stream<Arguments> damagedGzip() throws IOException {
+    static Stream<Arguments> damagedFiles() throws IOException {
         byte[] sound = Reading.gzip(TWO_LINES);
         byte[] wrongSum = sound.clone();
         wrongSum[sound.length - 6] ^= 1;
         byte[] partLine = Reading.gzip(Reading.join(TWO_LINES, "{\"a\":\"x".getBytes(UTF_8)));
         byte[] badBlock = sound.clone();
         badBlock[10] = 7;
+        byte[] frame = Zstd.compress(TWO_LINES);
         return Stream.of(
+                argumentSet("zstd cut in a later frame", Reading.join(frame, Arrays.copyOf(frame, 8)), "cut off"),
+                argumentSet("text after zstd", Reading.join(frame, TWO_LINES), "corrupt Zstandard"),
                 argumentSet("cut inside a record", Arrays.copyOf(partLine, partLine.length - 8), "cut off"),
                 argumentSet("cut in a later header", Reading.join(sound, Arrays.copyOf(sound, 5)), "cut off"),
                 argumentSet("wrong checksum", wrongSum, "corrupt"),
@@ -62,7 +66,7 @@ class UnreadableFilesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("damagedGzip")
+    @MethodSource("damagedFiles")
     void deliversTheRecordsBeforeTheDamage(byte[] file, String cause) throws IOException {
         List<RawRecord> records = new ArrayList<>();
         try (RecordReader reader = RecordReader.open(new ByteArrayInputStream(file), "a.gz", Limits.DEFAULT)) {
