@@ -20,6 +20,7 @@
   <modules>
     <module>shared-model</module>
     <module>dataset-files</module>
+    <module>dataset-convert</module>
     <module>embedded-infra</module>
     <module>service-support</module>
     <module>validator-service</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>io.taskgate</groupId>
         <artifactId>dataset-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.taskgate</groupId>
+        <artifactId>dataset-convert</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>io.taskgate</groupId>
+      <artifactId>dataset-convert</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.taskgate</groupId>
       <artifactId>embedded-infra</artifactId>
     </dependency>
     <dependency>
