@@ -24,11 +24,16 @@ create table upload (
   dataset text not null,
   filename text not null,
   profile text not null,
+  mapping text[] not null, -- PART=COLUMN
   records bigint not null,
   started_at timestamptz not null,
+  refusal text, -- why the file gave no tasks
+  publishing_until timestamptz not null, -- renewed by whoever publishes its records, so that a crash shows
   complete boolean not null default false,
   resent boolean not null default false
 );
+
+create index upload_in_order on upload (dataset, started_at, id);
 
 -- JSON is kept as text in these tables, because jsonb refuses an escaped NUL or lone surrogate.
 create table revision (
@@ -51,6 +56,7 @@ create table verdict (
   profile text not null,
   errors text[] not null,
   warnings text[] not null,
+  tool_calls bigint[], -- total, declared, valid JSON, valid arguments; null without calls
   report text not null,
   created_at timestamptz not null,
   primary key (task_id, round, revision)
@@ -73,7 +79,7 @@ create table task (
   id uuid primary key,
   dataset text not null,
   submitted_at timestamptz not null, -- for an uploaded record, when its upload started
-  ordinal bigint not null, -- the record's number in its file, or the message's offset
+  ordinal bigint not null, -- the record's number in its upload, or the message's offset
   producer_key text,
   upload_id uuid,
   requested_profile text not null,
@@ -83,6 +89,7 @@ create table task (
   framing text not null,
   guessed_encoding text,
   original uuid not null,
+  context uuid, -- what its file says about it, in content
   -- Where the task stands, derived from the three tables above.
   round integer not null default 1,
   attempts integer not null default 0,
@@ -94,7 +101,9 @@ create table task (
   result uuid,
   result_size integer,
   fixes text[],
+  tool_calls bigint[], -- of the first verdict
   first_errors text[],
+  last_errors text[], -- of the verdict that rejected it
   errors text[]
 );
 
@@ -110,23 +119,26 @@ create table tally (
   dataset text not null,
   facet text not null,
   label text not null,
-  tasks bigint not null,
+  tasks bigint not null, -- or tool calls, or uploads, in the facets of those names
   primary key (scope, dataset, facet, label)
 );
 
 create function count_tasks() returns trigger language plpgsql as $$
 begin
   insert into report.tally as t (scope, dataset, facet, label, tasks)
-  select scope, dataset, facet, label, sum(tasks) * tg_argv[0]::integer
+  select scope, dataset, facet, label, sum(tasks * weight) * tg_argv[0]::integer
   from (
-    select dataset, upload_id, outcome, reason, accepted_by, first_errors, count(*) as tasks
-    from changed group by 1, 2, 3, 4, 5, 6
+    select dataset, upload_id, outcome, reason, accepted_by, first_errors, tool_calls, count(*) as tasks
+    from changed group by 1, 2, 3, 4, 5, 6, 7
   ) alike,
   lateral (values (''), (upload_id::text)) scopes (scope),
   lateral (
-    values ('outcome', outcome), ('reason', reason), ('accepted_by', accepted_by)
-    union all select 'finding', unnest(first_errors)
-  ) facets (facet, label)
+    values ('outcome', outcome, 1), ('reason', reason, 1), ('accepted_by', accepted_by, 1)
+    union all select 'finding', unnest(first_errors), 1
+    union all select 'tool_calls', kind, calls
+      from unnest(array['total', 'declared', 'valid_json', 'valid_arguments'], tool_calls) as kinds (kind, calls)
+      where calls is not null
+  ) facets (facet, label, weight)
   where scope is not null and label is not null
   group by 1, 2, 3, 4
   on conflict (scope, dataset, facet, label) do update set tasks = t.tasks + excluded.tasks;
@@ -141,3 +153,13 @@ create trigger uncount_updated after update on task referencing old table as cha
   for each statement execute function count_tasks('-1');
 create trigger uncount_deleted after delete on task referencing old table as changed
   for each statement execute function count_tasks('-1');
+
+-- This makes a dataset known even when none of its uploads gave a task.
+create function count_upload() returns trigger language plpgsql as $$
+begin
+  insert into report.tally as t (scope, dataset, facet, label, tasks) values ('', new.dataset, 'uploads', '', 1)
+  on conflict (scope, dataset, facet, label) do update set tasks = t.tasks + 1;
+  return null;
+end $$;
+
+create trigger count_upload after insert on upload for each row execute function count_upload();

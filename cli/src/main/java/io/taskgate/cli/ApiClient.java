@@ -1,6 +1,7 @@
 package io.taskgate.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
@@ -16,6 +17,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.List;
 
 /** Calls a running Taskgate. Every failure is a {@link UserError} that says what the server, or its absence, meant. */
 final class ApiClient {
@@ -56,13 +58,21 @@ final class ApiClient {
         return get(datasetPath(dataset) + "/tasks/" + encode(id));
     }
 
-    JsonNode upload(String dataset, String id) throws InterruptedException {
-        return get(datasetPath(dataset) + "/uploads/" + encode(id));
+    /** The newest first. */
+    JsonNode uploads(String dataset, int limit) throws InterruptedException {
+        return get(datasetPath(dataset) + "/uploads?limit=" + limit).path("uploads");
     }
 
-    JsonNode upload(String dataset, String filename, String profile, HttpRequest.BodyPublisher body)
+    /** The paging of its failed lines is a query string, already encoded. */
+    JsonNode upload(String dataset, String id, String paging) throws InterruptedException {
+        return get(datasetPath(dataset) + "/uploads/" + encode(id) + "?" + paging);
+    }
+
+    JsonNode upload(
+            String dataset, String filename, String profile, List<String> mappings, HttpRequest.BodyPublisher body)
             throws InterruptedException {
-        String path = datasetPath(dataset) + "/uploads?filename=" + encode(filename) + "&profile=" + encode(profile);
+        String path = datasetPath(dataset) + "/uploads?filename=" + encode(filename) + "&profile=" + encode(profile)
+                + mappings.stream().map(pair -> "&map=" + encode(pair)).collect(joining());
         return send(HttpRequest.newBuilder(URI.create(server + path))
                 .header("Content-Type", "application/octet-stream")
                 .POST(body));

@@ -60,7 +60,7 @@ final class DemoCommand implements Callable<Integer> {
         ApiClient api = new ApiClient(stack.url());
         Uploads uploads = new Uploads(api, terminal, DATASET);
         for (Path example : examples) {
-            uploads.send(example, example.getFileName().toString(), ProfileCatalog.DEFAULT);
+            uploads.send(example, example.getFileName().toString(), ProfileCatalog.DEFAULT, List.of());
         }
         Uploads.Counts counts = uploads.await(PATIENCE);
         Table table = new Table("Example", "Outcome", "Route", "Found");

@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 @Command(name = "status", description = "Show every dataset's counts, or why one dataset's tasks were rejected.")
 final class StatusCommand implements Callable<Integer> {
     private static final int REJECTIONS_SHOWN = 10;
+    private static final int UPLOADS_SHOWN = 10;
 
     @Option(names = "--dataset", paramLabel = "NAME", description = "Show this dataset in detail.")
     @Nullable
@@ -40,6 +41,10 @@ final class StatusCommand implements Callable<Integer> {
             terminal.println(Json.write(answer));
         } else if (dataset != null) {
             printCounts(List.of(answer));
+            ToolCallRates rates = new ToolCallRates();
+            rates.add(answer.path("tool_calls"));
+            rates.print(terminal);
+            printUploads(api.uploads(dataset, UPLOADS_SHOWN));
             printTally("Errors in tasks as submitted, by rule", answer.path("findings"));
             printTally("Rejections, by reason", answer.path("reasons"));
             printRejections(api, dataset, answer.path("counts").path("rejected").asLong());
@@ -64,6 +69,24 @@ final class StatusCommand implements Callable<Integer> {
                     counts.path("in_progress").asLong());
         }
         table.print(terminal, "");
+    }
+
+    private void printUploads(JsonNode uploads) {
+        if (uploads.isEmpty()) {
+            return;
+        }
+        terminal.println("\n" + terminal.styled(Terminal.Style.BOLD, "Recent uploads"));
+        Table table = new Table("File", "Status", "Records", "Accepted", "Rejected", "");
+        for (JsonNode upload : uploads) {
+            table.row(
+                    upload.path("filename").asText(),
+                    upload.path("status").asText(),
+                    upload.path("records").asLong(),
+                    upload.at("/counts/accepted").asLong(),
+                    upload.at("/counts/rejected").asLong(),
+                    upload.path("detail").asText(""));
+        }
+        table.print(terminal, "  ");
     }
 
     private void printTally(String title, JsonNode counts) {

@@ -12,15 +12,11 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "submit", description = "Upload files to a running Taskgate.")
 final class SubmitCommand implements Callable<Integer> {
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "PATH",
-            description = "A file, a directory, a bundle, or - for standard input.")
-    List<Path> paths = List.of();
+    @Mixin
+    final InputOptions input = new InputOptions();
 
     @Option(
             names = "--dataset",
@@ -35,7 +31,9 @@ final class SubmitCommand implements Callable<Integer> {
             description = "The name of a profile that the server has. Default: auto.")
     String profile = ProfileCatalog.DEFAULT;
 
-    @Option(names = "--wait", description = "Wait for every outcome; the exit status is 1 if any task is rejected.")
+    @Option(
+            names = "--wait",
+            description = "Wait for every outcome and list the rejected lines; the exit status is 1 if there are any.")
     boolean waits;
 
     @Mixin
@@ -51,10 +49,13 @@ final class SubmitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        List<String> mappings = input.columns().entrySet().stream()
+                .map(pair -> pair.getKey() + "=" + pair.getValue())
+                .toList();
         Uploads uploads = new Uploads(server.client(environment), terminal, dataset);
         boolean allSent = true;
-        for (Path file : DatasetPaths.expand(paths, Set.of())) {
-            allSent &= send(file, uploads);
+        for (Path file : DatasetPaths.expand(input.paths, Set.of())) {
+            allSent &= send(file, mappings, uploads);
         }
         if (uploads.ids().isEmpty()) {
             throw new UserError("No records were submitted.");
@@ -63,20 +64,21 @@ final class SubmitCommand implements Callable<Integer> {
         if (waits) {
             Uploads.Counts counts = uploads.await(null);
             rejected = counts.rejected();
+            uploads.printFailedLines();
             terminal.println(Texts.number(counts.accepted()) + " accepted, " + Texts.number(rejected) + " rejected.");
         }
         if (!waits || rejected > 0) {
             String name = dataset.contains(" ") ? "'" + dataset + "'" : dataset;
             String address = server.server == null ? "" : " --server " + server.server;
-            terminal.note(
-                    "`taskgate status --dataset " + name + address + "` shows " + (waits ? "why." : "how they fare."));
+            terminal.note("`taskgate status --dataset " + name + address + "` shows "
+                    + (waits ? "the counts by rule." : "how they fare."));
         }
         return !allSent ? ExitStatus.CANNOT_RUN : rejected > 0 ? ExitStatus.SOME_FAIL : ExitStatus.OK;
     }
 
-    private boolean send(Path file, Uploads uploads) throws IOException, InterruptedException {
+    private boolean send(Path file, List<String> mappings, Uploads uploads) throws IOException, InterruptedException {
         try {
-            JsonNode answer = uploads.send(file, file.toString(), profile);
+            JsonNode answer = uploads.send(file, file.toString(), profile, mappings);
             terminal.println(Terminal.plain(file.toString()) + ": "
                     + Texts.count(answer.path("records").asLong(), "record")
                     + (answer.path("resent").asBoolean() ? " already submitted; nothing is doubled" : " submitted"));

@@ -1,5 +1,6 @@
 package io.taskgate.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.report.Report;
 import io.taskgate.model.text.Texts;
 import java.util.HashMap;
@@ -12,6 +13,14 @@ final class ToolCallRates {
     void add(Report report) {
         if (report.stats().containsKey("tool_calls")) {
             report.stats().forEach((name, value) -> sums.merge(name, value, Long::sum));
+        }
+    }
+
+    /** Takes the {@code tool_calls} of a dataset's summary. */
+    void add(JsonNode calls) {
+        if (calls.path("total").asLong() > 0) {
+            calls.forEachEntry((kind, count) ->
+                    sums.merge(kind.equals("total") ? "tool_calls" : "tool_calls_" + kind, count.asLong(), Long::sum));
         }
     }
 

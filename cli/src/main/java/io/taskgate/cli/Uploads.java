@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +34,16 @@ final class Uploads {
         this.dataset = dataset;
     }
 
-    /** The server's answer. Sending a file again doubles nothing. */
-    JsonNode send(Path file, String label, String profile) throws IOException, InterruptedException {
+    /** The server's answer. A directory is a bundle. Sending either again doubles nothing. */
+    JsonNode send(Path file, String label, String profile, List<String> mappings)
+            throws IOException, InterruptedException {
         terminal.progress("Sending " + label);
-        InputStream in = file.toString().equals("-") ? terminal.in() : Files.newInputStream(file);
+        InputStream in = file.toString().equals("-")
+                ? terminal.in()
+                : Files.isDirectory(file) ? new BundleArchive(file) : Files.newInputStream(file);
         try (in) {
-            JsonNode answer = api.upload(dataset, label, profile, HttpRequest.BodyPublishers.ofInputStream(() -> in));
+            JsonNode answer =
+                    api.upload(dataset, label, profile, mappings, HttpRequest.BodyPublishers.ofInputStream(() -> in));
             ids.add(answer.path("upload_id").asText());
             return answer;
         }
@@ -56,7 +61,7 @@ final class Uploads {
             for (String id : ids) {
                 JsonNode known = counts.get(id);
                 if (known == null || known.path("in_progress").asLong() > 0) {
-                    counts.put(id, api.upload(dataset, id).path("counts"));
+                    counts.put(id, api.upload(dataset, id, "limit=1").path("counts"));
                 }
             }
             Counts total = new Counts(sum(counts, "accepted"), sum(counts, "rejected"), sum(counts, "in_progress"));
@@ -66,6 +71,23 @@ final class Uploads {
             terminal.progress(Texts.number(total.accepted()) + " accepted, " + Texts.number(total.rejected())
                     + " rejected, " + Texts.number(total.inProgress()) + " in progress");
             Thread.sleep(POLL_MILLIS);
+        }
+    }
+
+    /** Every rejected record, in the order of the files. */
+    void printFailedLines() throws InterruptedException {
+        for (String id : ids) {
+            String after = "";
+            do {
+                JsonNode page = api.upload(dataset, id, "limit=1000" + (after.isEmpty() ? "" : "&after=" + after));
+                for (JsonNode line : page.path("failed_lines")) {
+                    terminal.println(Terminal.plain(
+                            line.path("file").asText() + ":" + line.path("line").asText() + ": "
+                                    + line.path("reason").asText() + ": "
+                                    + line.path("detail").asText()));
+                }
+                after = page.path("failed_lines_next").asText("");
+            } while (!after.isEmpty());
         }
     }
 

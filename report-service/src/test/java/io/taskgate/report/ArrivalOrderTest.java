@@ -100,6 +100,25 @@ class ArrivalOrderTest extends ServiceFixture {
     }
 
     @Test
+    void sumsTheToolCallsOfFirstVerdictsOnce() {
+        Story mended = Story.of("calls", "mended", "{a:1}")
+                .withToolCalls(3, 2, 1, 0)
+                .repaired("loose-json", "{}")
+                .withToolCalls(3, 3, 3, 3)
+                .accepted();
+        Story clean = Story.of("calls", "clean", "{}").withToolCalls(4, 4, 4, 4).accepted();
+        Story alike = Story.of("calls", "alike", "{}").withToolCalls(4, 4, 4, 4).accepted();
+        Collections.reverse(mended.messages);
+
+        mended.messages.forEach(message -> deliver(List.of(message)));
+        deliver(Story.all(clean, alike));
+        deliver(Story.all(mended, clean, alike));
+
+        assertThat(read("calls").path("tool_calls")).isEqualTo(json("""
+                {"total": 11, "declared": 10, "valid_json": 9, "valid_arguments": 8}"""));
+    }
+
+    @Test
     void keepsACleanTasksTextOnce() {
         deliver(Story.of("once", "k", "{\"kept\":\"once\"}").accepted().messages);
 

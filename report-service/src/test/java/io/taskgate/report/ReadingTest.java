@@ -50,7 +50,8 @@ class ReadingTest extends ServiceFixture {
         assertThat(read("mixed")).isEqualTo(json("""
                 {"name": "mixed", "counts": {"submitted": 5, "accepted": 3, "rejected": 1, "in_progress": 1},
                  "accepted_by": {"first_pass": 1, "repair": 1, "regeneration": 1},
-                 "reasons": {"duplicate": 1}, "findings": {"loose-json": 2, "duplicate": 1}}"""));
+                 "reasons": {"duplicate": 1}, "findings": {"loose-json": 2, "duplicate": 1},
+                 "tool_calls": {"total": 0, "declared": 0, "valid_json": 0, "valid_arguments": 0}}"""));
         assertThat(json(get("/api/v1/datasets").body()).path("datasets"))
                 .contains(json("{\"name\":\"mixed\",\"counts\":" + counts(3, 1, 1) + "}"));
     }

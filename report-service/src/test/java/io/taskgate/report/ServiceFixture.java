@@ -19,6 +19,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -69,6 +70,28 @@ abstract class ServiceFixture {
 
     HttpRequest.Builder request(String path) {
         return HttpRequest.newBuilder(server.resolve(path)).timeout(Duration.ofSeconds(60));
+    }
+
+    /** The path is relative to the datasets' route. */
+    HttpRequest.Builder post(String path, byte[] file) {
+        return request(DATASETS + path).POST(HttpRequest.BodyPublishers.ofByteArray(file));
+    }
+
+    JsonNode upload(String path, String file) {
+        return json(send(post(path, file.getBytes(UTF_8))).body());
+    }
+
+    /** The tasks that uploads have published to a dataset, ready for their verdicts. */
+    Stream<Story> published(String dataset, int tasks) {
+        return kafka
+                .awaitMessages(
+                        Story.TOPICS.generated(), tasks, sent -> dataset.equals(TestKafka.header(sent, "dataset")))
+                .stream()
+                .map(Story::new);
+    }
+
+    void deliver(Stream<Story> stories) {
+        deliver(Story.all(stories.toArray(Story[]::new)));
     }
 
     static HttpResponse<String> send(HttpRequest.Builder request) {

@@ -36,6 +36,7 @@ final class Story {
     private final Payload original;
     private Payload text;
     private Progress progress = Progress.START;
+    private Map<String, Long> stats = Map.of();
 
     /** Goes on from a submission that is on its topic already. */
     Story(ConsumerRecord<byte[], byte[]> submission) {
@@ -70,6 +71,20 @@ final class Story {
         return revised(new Change.Regenerated(Scope.FOLLOW_UPS, "scripted"), Payload.of(result));
     }
 
+    /** For the verdicts that follow. */
+    Story withToolCalls(long total, long declared, long validJson, long validArguments) {
+        stats = Map.of(
+                "tool_calls",
+                total,
+                "tool_calls_declared",
+                declared,
+                "tool_calls_valid_json",
+                validJson,
+                "tool_calls_valid_arguments",
+                validArguments);
+        return this;
+    }
+
     Story nextRound() {
         progress = new Progress(progress.round() + 1, -1, 0, 0, false, null);
         return revised(new Change.Repaired(List.of()), text);
@@ -78,7 +93,7 @@ final class Story {
     Story accepted() {
         verdict(
                 new Route.Accept(),
-                new Report(task.source(), "general", "general", "hash", List.of(), List.of(), Map.of()));
+                new Report(task.source(), "general", "general", "hash", List.of(), List.of(), stats));
         messages.add(Result.of(task, progress, text).toMessage(TOPICS.accepted()));
         return this;
     }
@@ -114,6 +129,6 @@ final class Story {
                 new Finding(rule, "shape", Remedy.REGENERATE, issue, "", 1, null, null, null, "Mend it"),
                 new Finding(rule, "shape", Remedy.LOCAL_FIX, issue, "/again", 1, null, null, null, "Mend it"),
                 new Finding("only-a-warning", "shape", Remedy.WARNING, issue, "", 1, null, null, null, "Look"));
-        return new Report(task.source(), "general", "general", "hash", List.of("shape"), findings, Map.of());
+        return new Report(task.source(), "general", "general", "hash", List.of("shape"), findings, stats);
     }
 }

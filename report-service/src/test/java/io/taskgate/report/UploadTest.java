@@ -1,7 +1,6 @@
 package io.taskgate.report;
 
 import static io.taskgate.report.Story.TOPICS;
-import static io.taskgate.service.TestKafka.header;
 import static io.taskgate.service.TestKafka.message;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -75,22 +74,24 @@ class UploadTest extends ServiceFixture {
         HttpResponse<String> reply = send(post(
                 "up%20load/uploads?filename=../a.jsonl&profile=general",
                 String.join("\n", lines).getBytes(UTF_8)));
-        deliver(Story.all(
-                kafka
-                        .awaitMessages(TOPICS.generated(), 2100, sent -> "up load".equals(header(sent, "dataset")))
-                        .stream()
-                        .map(Story::new)
-                        .map(story -> story.task.source().record() == 1
-                                ? story.rejected("empty", "Empty.")
-                                : story.accepted())
-                        .toArray(Story[]::new)));
+        deliver(published("up load", 2100)
+                .map(story ->
+                        story.task.source().record() == 1 ? story.rejected("empty", "Empty.") : story.accepted()));
 
         String id = json(reply.body()).path("upload_id").asText();
-        assertThat(json(get(reply.headers().firstValue("Location").orElseThrow())
-                        .body()))
-                .isEqualTo(json("""
-                {"upload_id": "%s", "dataset": "up load", "filename": "../a.jsonl", "profile": "general", "records": 2100,
-                 "resent": false, "complete": true, "counts": %s, "reasons": {"empty": 1}}""".formatted(id, counts(2099, 1, 0))));
+        JsonNode upload =
+                json(get(reply.headers().firstValue("Location").orElseThrow()).body());
+        assertThat(upload).isEqualTo(json("""
+                {"upload_id": "%s", "dataset": "up load", "filename": "../a.jsonl", "profile": "general", "map": [],
+                 "started_at": %s, "status": "completed", "detail": null, "records": 2100,
+                 "resent": false, "complete": true, "counts": %s, "reasons": {"empty": 1},
+                 "failed_lines": [{"file": "../a.jsonl", "line": 1, "record": 1, "task_id": %s,
+                                   "reason": "empty", "detail": "Empty.", "rules": ["empty"]}],
+                 "failed_lines_next": null}""".formatted(
+                        id,
+                        upload.get("started_at"),
+                        counts(2099, 1, 0),
+                        read("up%20load/tasks").findValue("task_id"))));
         assertThat(get(DATASETS + "up%20load/records").body().lines())
                 .containsExactlyElementsOf(lines.subList(1, 2100));
         assertThat(read("up%20load/tasks?outcome=rejected&upload_id=" + id).findValues("source"))
@@ -151,7 +152,7 @@ class UploadTest extends ServiceFixture {
                 .startsWith("415")
                 .contains("curl --data-binary @tasks.jsonl '" + server
                         + "api/v1/datasets/refused/uploads?filename=tasks.jsonl'");
-        assertThat(get(DATASETS + "refused").statusCode()).isEqualTo(404);
+        assertThat(read("refused").path("counts")).isEqualTo(counts(0, 0, 0));
         assertThat(Path.of("target/uploads")).isEmptyDirectory();
     }
 
@@ -188,9 +189,11 @@ class UploadTest extends ServiceFixture {
         await().until(() -> kafkaTakes(noise));
 
         assertThat(refusal).startsWith("503 Kafka did not confirm");
-        assertThat(get(DATASETS + "unsent").statusCode()).isEqualTo(404);
+        assertThat(read("unsent").path("counts")).isEqualTo(counts(0, 0, 0));
+        assertThat(read("unsent/uploads").findValuesAsText("status")).containsExactly("incomplete");
         JsonNode again = json(send(post("unsent/uploads", file)).body());
         assertThat(again.path("resent").asBoolean(true)).isFalse();
+        assertThat(again.path("status").asText()).isEqualTo("processing");
         assertThat(again.path("counts")).isEqualTo(counts(0, 0, 1));
     }
 
@@ -220,10 +223,6 @@ class UploadTest extends ServiceFixture {
 
     private String refusal(byte[] file) {
         return problem(send(post("refused/uploads?filename=f.jsonl", file)));
-    }
-
-    private HttpRequest.Builder post(String path, byte[] file) {
-        return request(DATASETS + path).POST(BodyPublishers.ofByteArray(file));
     }
 
     private static byte[] gzip(byte[] bytes) throws IOException {

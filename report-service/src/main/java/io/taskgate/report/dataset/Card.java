@@ -22,13 +22,17 @@ public record Card(Summary summary) {
 
     /** Rounded down, so that 100% means every task. */
     public String acceptedShare() {
-        return summary.counts().accepted() * 100 / summary.counts().submitted() + "%";
+        return summary.counts().accepted() * 100 / whole() + "%";
     }
 
     /** The length that these tasks have in a bar of them all. */
     public String width(long tasks) {
-        return String.format(
-                Locale.ROOT, "%.2f%%", 100.0 * tasks / summary.counts().submitted());
+        return String.format(Locale.ROOT, "%.2f%%", 100.0 * tasks / whole());
+    }
+
+    /** A dataset whose uploads all failed has no tasks. */
+    private long whole() {
+        return Math.max(1, summary.counts().submitted());
     }
 
     public List<Line> reasons() {

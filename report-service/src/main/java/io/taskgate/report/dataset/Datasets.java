@@ -2,6 +2,7 @@ package io.taskgate.report.dataset;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
 
 import io.taskgate.model.event.DatasetNames;
 import io.taskgate.model.text.Texts;
@@ -11,6 +12,7 @@ import jakarta.inject.Singleton;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 
@@ -18,7 +20,7 @@ import java.util.UUID;
 @Singleton
 public class Datasets {
     private static final String WHOLE_DATASET = "";
-    private static final String IN_SCOPE = "from TallyRow where key.scope = :scope and tasks > 0";
+    private static final String IN_SCOPES = "from TallyRow where key.scope in :scopes and tasks > 0";
     private static final String COMMONEST_FIRST = " order by tasks desc, key.label";
 
     private final Database database;
@@ -36,17 +38,18 @@ public class Datasets {
     /** By name. */
     List<Summary> all() {
         List<TallyRow> rows = database.inTransaction(
-                session -> session.createSelectionQuery(IN_SCOPE + COMMONEST_FIRST, TallyRow.class)
-                        .setParameter("scope", WHOLE_DATASET)
+                session -> session.createSelectionQuery(IN_SCOPES + COMMONEST_FIRST, TallyRow.class)
+                        .setParameter("scopes", List.of(WHOLE_DATASET))
                         .getResultList());
         return rows.stream().collect(groupingBy(row -> row.key.dataset(), TreeMap::new, toList())).entrySet().stream()
                 .map(dataset -> Summary.of(dataset.getKey(), dataset.getValue()))
                 .toList();
     }
 
-    /** Ends the request with 404 unless the dataset has a task. */
+    /** Ends the request with 404 unless the dataset has a task or an upload. */
     public Summary require(String name) {
-        List<TallyRow> rows = DatasetNames.problemWith(name).isPresent() ? List.of() : rows(name, WHOLE_DATASET);
+        List<TallyRow> rows =
+                DatasetNames.problemWith(name).isPresent() ? List.of() : rows(name, List.of(WHOLE_DATASET));
         if (rows.isEmpty()) {
             throw new Problem(
                     404, "There is no dataset " + Texts.quote(name) + ". /api/v1/datasets lists those that there are.");
@@ -54,14 +57,20 @@ public class Datasets {
         return Summary.of(name, rows);
     }
 
-    public Summary ofUpload(String name, UUID upload) {
-        return Summary.of(name, rows(name, upload.toString()));
+    /** Has an entry for each of the uploads. */
+    public Map<UUID, Summary> ofUploads(String name, List<UUID> uploads) {
+        Map<String, List<TallyRow>> rows = rows(
+                        name, uploads.stream().map(UUID::toString).toList())
+                .stream()
+                .collect(groupingBy(row -> row.key.scope()));
+        return uploads.stream()
+                .collect(toMap(id -> id, id -> Summary.of(name, rows.getOrDefault(id.toString(), List.of()))));
     }
 
-    private List<TallyRow> rows(String name, String scope) {
+    private List<TallyRow> rows(String name, List<String> scopes) {
         return database.inTransaction(session -> session.createSelectionQuery(
-                        IN_SCOPE + " and key.dataset = :name" + COMMONEST_FIRST, TallyRow.class)
-                .setParameter("scope", scope)
+                        IN_SCOPES + " and key.dataset = :name" + COMMONEST_FIRST, TallyRow.class)
+                .setParameter("scopes", scopes)
                 .setParameter("name", name)
                 .getResultList());
     }

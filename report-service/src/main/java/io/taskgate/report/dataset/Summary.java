@@ -12,18 +12,29 @@ import java.util.Map;
  *
  * @param reasons rejected tasks by reason, the commonest first
  * @param findings tasks by the errors of their first verdict, the commonest first
+ * @param toolCalls the calls in the tasks as they were submitted
  */
 @JsonNaming(SnakeCaseStrategy.class)
 public record Summary(
-        String name, Counts counts, AcceptedBy acceptedBy, Map<String, Long> reasons, Map<String, Long> findings) {
+        String name,
+        Counts counts,
+        AcceptedBy acceptedBy,
+        Map<String, Long> reasons,
+        Map<String, Long> findings,
+        ToolCalls toolCalls) {
 
     /** Accepted tasks by the most that it took in their latest round. */
     @JsonNaming(SnakeCaseStrategy.class)
     public record AcceptedBy(long firstPass, long repair, long regeneration) {}
 
+    /** All calls, and those that name a declared tool, that parse, and that fit their tool's schema. */
+    @JsonNaming(SnakeCaseStrategy.class)
+    public record ToolCalls(long total, long declared, long validJson, long validArguments) {}
+
     static Summary of(String name, List<TallyRow> rows) {
         Map<String, Long> outcomes = facet(rows, "outcome");
         Map<String, Long> ways = facet(rows, "accepted_by");
+        Map<String, Long> calls = facet(rows, "tool_calls");
         return new Summary(
                 name,
                 Counts.of(
@@ -35,7 +46,12 @@ public record Summary(
                         ways.getOrDefault("repair", 0L),
                         ways.getOrDefault("regeneration", 0L)),
                 facet(rows, "reason"),
-                facet(rows, "finding"));
+                facet(rows, "finding"),
+                new ToolCalls(
+                        calls.getOrDefault("total", 0L),
+                        calls.getOrDefault("declared", 0L),
+                        calls.getOrDefault("valid_json", 0L),
+                        calls.getOrDefault("valid_arguments", 0L)));
     }
 
     private static Map<String, Long> facet(List<TallyRow> rows, String facet) {

@@ -3,11 +3,14 @@ package io.taskgate.report.ingest;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.smallrye.mutiny.Uni;
 import io.taskgate.model.Payload;
+import io.taskgate.model.RecordContext;
 import io.taskgate.model.event.DatasetNames;
 import io.taskgate.model.json.Json;
 import io.taskgate.report.store.Ids;
+import io.taskgate.report.store.StoredContexts;
 import java.io.ByteArrayOutputStream;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -37,6 +40,7 @@ final class Batch {
 
     private final Map<Table, SortedMap<String, ObjectNode>> tables = new EnumMap<>(Table.class);
     private final SortedMap<String, ObjectNode> contents = new TreeMap<>();
+    private final Map<Map.Entry<String, RecordContext>, String> contexts = new HashMap<>();
     private final ByteArrayOutputStream contentBytes = new ByteArrayOutputStream();
 
     /** Stores the bytes unless the dataset has them already, and returns their hash. */
@@ -53,6 +57,12 @@ final class Batch {
             contentBytes.writeBytes(payload.bytes());
         }
         return hash;
+    }
+
+    /** The same for a context, which most records share with their neighbours. */
+    String keep(String dataset, RecordContext context) {
+        return contexts.computeIfAbsent(
+                Map.entry(dataset, context), unused -> StoredContexts.write(context, part -> keep(dataset, part)));
     }
 
     /**

@@ -8,7 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.Headers;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** The one way into the history. Messages may come in any order, any number of times, and from many threads. */
 @Singleton
@@ -39,11 +42,20 @@ public class EventLog {
             for (long bytes = 0; bytes < TRANSACTION_BYTES && next < messages.size(); next++) {
                 ConsumerRecord<byte[], byte[]> message = messages.get(next);
                 (add(events, message) ? receipt.stored() : receipt.skipped()).merge(message.topic(), 1, Integer::sum);
-                bytes += message.value() == null ? 0 : message.value().length;
+                bytes += size(message.value(), message.headers());
             }
             database.inTransaction(batch.writer());
         }
         return receipt;
+    }
+
+    /** Headers count, since a bundle's toolset travels in them and may be far larger than the record. */
+    public static long size(byte @Nullable [] value, Headers headers) {
+        long size = value == null ? 0 : value.length;
+        for (Header header : headers) {
+            size += header.value() == null ? 0 : header.value().length;
+        }
+        return size;
     }
 
     /** Reading depends on the message alone, so one that fails would fail for ever and hold up all behind it. */

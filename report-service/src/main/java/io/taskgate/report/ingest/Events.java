@@ -23,6 +23,7 @@ import io.taskgate.service.message.Result;
 import io.taskgate.service.message.Submission;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
@@ -34,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 final class Events {
     private static final int DEEPEST = 50;
     private static final int LONGEST_DETAIL = 4000;
+    private static final List<String> TOOL_CALL_STATS =
+            List.of("tool_calls", "tool_calls_declared", "tool_calls_valid_json", "tool_calls_valid_arguments");
 
     private final Topics topics;
     private final Batch batch;
@@ -73,7 +76,7 @@ final class Events {
                 .put(
                         "ordinal",
                         upload.isPresent()
-                                ? task.source().record()
+                                ? sent.numberInUpload()
                                 : sent.position().offset())
                 .put("producer_key", task.producerKey())
                 .put("upload_id", upload.map(Ids::text).orElse(null))
@@ -83,6 +86,7 @@ final class Events {
                 .put("source_record", task.source().record())
                 .put("framing", sent.record().framing().name())
                 .put("guessed_encoding", label(task.guessedEncoding()))
+                .put("context", task.context() == null ? null : batch.keep(task.dataset(), task.context()))
                 .put("original", batch.keep(task.dataset(), sent.record().payload()));
         batch.add(Batch.Table.TASK, task.dataset(), task.id(), "", row);
     }
@@ -113,6 +117,10 @@ final class Events {
                 .put("route", label(report.required("route").asText()))
                 .put("profile", label(report.required("profile").asText()))
                 .put("report", text);
+        JsonNode stats = report.path("stats");
+        if (stats.path(TOOL_CALL_STATS.get(0)).asInt() > 0) {
+            TOOL_CALL_STATS.stream().map(name -> stats.path(name).asInt()).forEach(row.putArray("tool_calls")::add);
+        }
         Stream<Remedy> errors = Arrays.stream(Remedy.values()).filter(remedy -> remedy != Remedy.WARNING);
         rules(errors.map(remedy -> report.path(remedy.listName()))).forEach(row.putArray("errors")::add);
         rules(Stream.of(report.path(Remedy.WARNING.listName()))).forEach(row.putArray("warnings")::add);

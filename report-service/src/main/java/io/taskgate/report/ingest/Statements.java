@@ -25,9 +25,9 @@ final class Statements {
     /** The records of one upload share a time, so they sort as in their file however the partitions deliver them. */
     static final String INSERT_TASKS = """
             insert into report.task (id, dataset, submitted_at, ordinal, producer_key, upload_id, requested_profile,
-              source_file, source_line, source_record, framing, guessed_encoding, original)
+              source_file, source_line, source_record, framing, guessed_encoding, original, context)
             select t.id, t.dataset, coalesce(u.started_at, t.submitted_at), ordinal, producer_key, u.id,
-              requested_profile, source_file, source_line, source_record, framing, guessed_encoding, original
+              requested_profile, source_file, source_line, source_record, framing, guessed_encoding, original, context
             from json_populate_recordset(cast(null as report.task), %s) t
             left join report.upload u on u.id = t.upload_id and u.dataset = t.dataset
             on conflict do nothing
@@ -48,6 +48,9 @@ final class Statements {
                 (select array_agg(fix order by revision, n)
                   from report.revision, unnest(fixes) with ordinality as applied (fix, n)
                   where task_id = given.id and round = latest.round) as fixes,
+                (select tool_calls from report.verdict
+                  where task_id = given.id and round = 1 and revision = 0) as tool_calls,
+                case when o.outcome = 'rejected' then v.errors end as last_errors,
                 (select errors from report.verdict
                   where task_id = given.id and round = 1 and revision = 0 and cardinality(errors) > 0) as first_errors,
                 (select array_agg(distinct error) from report.verdict, unnest(errors) as error
@@ -58,7 +61,7 @@ final class Statements {
                   select round from report.verdict where task_id = given.id
                   union all select round from report.revision where task_id = given.id) rounds) latest
               left join lateral (
-                select revision, attempts, route, profile from report.verdict
+                select revision, attempts, route, profile, errors from report.verdict
                 where task_id = given.id and round = latest.round order by revision desc limit 1) v on true
               left join lateral (
                 select * from report.outcome
@@ -66,13 +69,14 @@ final class Statements {
             )
             update report.task t
             set (round, attempts, profile, outcome, reason, detail, accepted_by, result, result_size, fixes,
-                first_errors, errors)
+                tool_calls, first_errors, last_errors, errors)
               = (s.round, s.attempts, s.profile, s.outcome, s.reason, s.detail, s.accepted_by, s.result, s.result_size,
-                s.fixes, s.first_errors, s.errors)
+                s.fixes, s.tool_calls, s.first_errors, s.last_errors, s.errors)
             from standing s
             where t.id = s.id and t.dataset = s.dataset
-              and (t.round, t.attempts, t.profile, t.outcome, t.result, t.fixes, t.first_errors, t.errors)
-                is distinct from (s.round, s.attempts, s.profile, s.outcome, s.result, s.fixes, s.first_errors, s.errors)
+              and (t.round, t.attempts, t.profile, t.outcome, t.result, t.fixes, t.tool_calls, t.first_errors, t.errors)
+                is distinct from
+                (s.round, s.attempts, s.profile, s.outcome, s.result, s.fixes, s.tool_calls, s.first_errors, s.errors)
             """.formatted(ROWS);
 
     private Statements() {}

@@ -12,7 +12,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Reads query parameters. A bad value ends the request with 400 and says what would do. */
-final class Parameters {
+public final class Parameters {
     private static final int LARGEST_PAGE = 1000;
 
     private Parameters() {}
@@ -27,7 +27,7 @@ final class Parameters {
                         value));
     }
 
-    static int limit(String value) {
+    public static int limit(String value) {
         int limit = value.matches("\\d{1,9}") ? Integer.parseInt(value) : 0;
         if (limit < 1 || limit > LARGEST_PAGE) {
             throw refusal("limit", "a whole number from 1 to " + LARGEST_PAGE, value);

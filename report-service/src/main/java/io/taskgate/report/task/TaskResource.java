@@ -51,13 +51,9 @@ public class TaskResource {
                 Parameters.label(rule),
                 Parameters.label(producerKey),
                 upload == null ? null : Parameters.upload(upload));
-        int size = Parameters.limit(limit);
-        Cursor start = after == null ? null : Cursor.parse(after);
+        Tasks.Page page = tasks.pageAfter(filter, after, Parameters.limit(limit));
         datasets.require(name);
-        List<TaskRow> found = tasks.page(filter, start, size + 1);
-        return new TaskPage(
-                found.stream().limit(size).map(TaskView::of).toList(),
-                found.size() > size ? Cursor.at(found.get(size - 1)).text() : null);
+        return new TaskPage(page.tasks().stream().map(TaskView::of).toList(), page.next());
     }
 
     @GET

@@ -46,6 +46,10 @@ class TaskRow {
     long sourceRecord;
 
     UUID original;
+
+    @Nullable
+    UUID context;
+
     int round;
     int attempts;
     /** Null until a verdict settles what the requested one means. */
@@ -68,4 +72,8 @@ class TaskRow {
     Integer resultSize;
 
     String @Nullable [] fixes;
+
+    /** The rules that the rejecting verdict found broken. */
+    @Column(name = "last_errors")
+    String @Nullable [] lastErrors;
 }

@@ -19,7 +19,7 @@ class Tasks {
     private static final String SELECT = """
             select id, dataset, submitted_at, ordinal, producer_key, upload_id, requested_profile, source_file,
               source_line, source_record, original, round, attempts, profile, outcome, reason, detail, result,
-              result_size, fixes
+              result_size, fixes, context, last_errors
             from report.task
             """;
 
@@ -41,6 +41,9 @@ class Tasks {
         }
     }
 
+    /** {@code next} is null on the last page. */
+    record Page(List<TaskRow> tasks, @Nullable String next) {}
+
     private final Database database;
 
     Tasks(Database database) {
@@ -50,6 +53,15 @@ class Tasks {
     Optional<TaskRow> find(String dataset, UUID id) {
         return database.inTransaction(session -> session.find(TaskRow.class, id).map(Optional::ofNullable))
                 .filter(task -> task.dataset.equals(dataset));
+    }
+
+    /** A page for a client, which gives its place as text. */
+    Page pageAfter(Filter filter, @Nullable String after, int size) {
+        List<TaskRow> found = page(filter, after == null ? null : Cursor.parse(after), size + 1);
+        return found.size() > size
+                ? new Page(
+                        found.subList(0, size), Cursor.at(found.get(size - 1)).text())
+                : new Page(found, null);
     }
 
     List<TaskRow> page(Filter filter, @Nullable Cursor after, int limit) {

@@ -1,5 +1,7 @@
 package io.taskgate.report.upload;
 
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.taskgate.report.ingest.EventLog;
 import io.taskgate.service.http.Problem;
 import io.taskgate.service.kafka.Publisher;
@@ -22,11 +24,13 @@ class Submitter {
     private final Publisher publisher;
     private final EventLog log;
     private final UploadsConfig config;
+    private final Counter uploadedRecords;
 
-    Submitter(Publisher publisher, EventLog log, UploadsConfig config) {
+    Submitter(Publisher publisher, EventLog log, UploadsConfig config, MeterRegistry metrics) {
         this.publisher = publisher;
         this.log = log;
         this.config = config;
+        this.uploadedRecords = metrics.counter("taskgate.uploaded.records");
     }
 
     void submit(List<ProducerRecord<byte[], byte[]>> messages) {
@@ -40,6 +44,7 @@ class Submitter {
                             + " Kafka is available: records that did arrive will not be doubled.");
         }
         log.append(messages.stream().map(Submitter::asDelivered).toList());
+        uploadedRecords.increment(messages.size());
     }
 
     private void publish(List<ProducerRecord<byte[], byte[]>> messages) {

@@ -8,10 +8,14 @@ import io.taskgate.service.LimitsConfig;
 import io.taskgate.service.http.Problem;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Decides whether a file can be taken whole, before any of it is published. */
 @Singleton
 class UploadLimits {
+    /** What reading a whole file showed. With a refusal, none of it is taken. */
+    record Survey(long records, @Nullable String refusal) {}
+
     private final LimitsConfig config;
     private final Limits limits;
 
@@ -27,11 +31,11 @@ class UploadLimits {
     }
 
     RecordReader reader(Spool spool, String filename) throws IOException {
-        return RecordReader.open(spool.open(), filename, limits, config.uploadBytes());
+        return RecordReader.open(spool.path(), filename, limits, config.uploadBytes());
     }
 
-    /** Reads the file to its end, and ends the request unless it holds an acceptable number of records. */
-    long countRecords(Spool spool, String filename) throws IOException {
+    /** Reads the file to its end, and ends the request if it is over a limit. */
+    Survey survey(Spool spool, String filename) throws IOException {
         long records = 0;
         try (RecordReader reader = reader(spool, filename)) {
             while (reader.next() != null) {
@@ -43,12 +47,15 @@ class UploadLimits {
             String message = String.valueOf(unreadable.getMessage());
             // Only its message tells the reader's size limit from its other refusals.
             boolean overLimit = message.endsWith("limit of " + Texts.number(config.uploadBytes()) + " bytes.");
-            throw overLimit ? tooManyBytes() : new Problem(422, message);
+            if (overLimit) {
+                throw tooManyBytes();
+            }
+            return new Survey(0, message);
         }
         if (records == 0) {
-            throw new Problem(422, filename + " holds no records. The request's body must be the file itself.");
+            return new Survey(0, filename + " holds no records. The request's body must be the file itself.");
         }
-        return records;
+        return new Survey(records, null);
     }
 
     private Problem tooManyBytes() {

@@ -3,10 +3,10 @@ package io.taskgate.report.upload;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.taskgate.model.event.DatasetNames;
 import io.taskgate.model.profile.ProfileCatalog;
-import io.taskgate.model.text.Texts;
+import io.taskgate.model.record.Columns;
 import io.taskgate.report.dataset.Datasets;
-import io.taskgate.report.store.Ids;
 import io.taskgate.report.store.Labels;
+import io.taskgate.report.task.Parameters;
 import io.taskgate.service.http.Problem;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -20,7 +20,9 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -29,6 +31,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
+import org.jspecify.annotations.Nullable;
 
 /** Takes files, and tells how far their records have come. */
 @Path("/api/v1/datasets/{name}/uploads")
@@ -36,24 +39,19 @@ import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 public class UploadResource {
     private static final String UNNAMED = "upload";
 
+    record UploadList(List<UploadView> uploads) {}
+
     private final Uploader uploader;
-    private final Uploads uploads;
+    private final UploadViews views;
     private final UploadLimits limits;
-    private final Datasets datasets;
     private final ProfileCatalog profiles;
     private final MeterRegistry metrics;
 
     UploadResource(
-            Uploader uploader,
-            Uploads uploads,
-            UploadLimits limits,
-            Datasets datasets,
-            ProfileCatalog profiles,
-            MeterRegistry metrics) {
+            Uploader uploader, UploadViews views, UploadLimits limits, ProfileCatalog profiles, MeterRegistry metrics) {
         this.uploader = uploader;
-        this.uploads = uploads;
+        this.views = views;
         this.limits = limits;
-        this.datasets = datasets;
         this.profiles = profiles;
         this.metrics = metrics;
     }
@@ -71,6 +69,7 @@ public class UploadResource {
             @PathParam("name") String name,
             @QueryParam("filename") @DefaultValue(UNNAMED) String filename,
             @QueryParam("profile") @DefaultValue(ProfileCatalog.DEFAULT) String profile,
+            @QueryParam("map") List<String> mapping,
             @Context HttpHeaders headers,
             @Context UriInfo address,
             @Context ServerRequestContext request)
@@ -78,9 +77,10 @@ public class UploadResource {
         String result = "failed";
         try {
             check(name, profile, headers, address);
-            Uploader.Target target =
-                    new Uploader.Target(name, filename.isBlank() ? UNNAMED : Labels.of(filename), profile);
-            UploadView upload = view(uploader.upload(target, request.getInputStream()));
+            UploadRequest wanted = new UploadRequest(
+                    name, filename.isBlank() ? UNNAMED : Labels.of(filename), profile, columns(mapping));
+            UploadView upload =
+                    views.of(uploader.upload(wanted, request.getInputStream()), null, UploadViews.FAILED_LINES);
             result = upload.resent() ? "resent" : "submitted";
             return RestResponse.ResponseBuilder.accepted(upload)
                     .header(HttpHeaders.LOCATION, Datasets.path(name) + "/uploads/" + upload.uploadId())
@@ -91,15 +91,20 @@ public class UploadResource {
     }
 
     @GET
+    @Operation(summary = "List a dataset's latest uploads, the newest first.")
+    public UploadList list(@PathParam("name") String name, @QueryParam("limit") @DefaultValue("50") String limit) {
+        return new UploadList(views.newest(name, Parameters.limit(limit)));
+    }
+
+    @GET
     @Path("{upload_id}")
-    @Operation(summary = "Count an upload's tasks by outcome and by reason for rejection.")
-    public UploadView get(@PathParam("name") String name, @PathParam("upload_id") String id) {
-        return Ids.parse(id)
-                .flatMap(uploads::find)
-                .filter(upload -> upload.dataset.equals(name))
-                .map(this::view)
-                .orElseThrow(() -> new Problem(
-                        404, "The dataset " + Texts.quote(name) + " has no upload " + Texts.quote(id) + "."));
+    @Operation(summary = "Show an upload's status, counts and failed lines. Give failed_lines_next as after for more.")
+    public UploadView get(
+            @PathParam("name") String name,
+            @PathParam("upload_id") String id,
+            @QueryParam("limit") @DefaultValue("" + UploadViews.FAILED_LINES) String limit,
+            @QueryParam("after") @Nullable String after) {
+        return views.require(name, id, after, Parameters.limit(limit));
     }
 
     /** What can be refused without reading the body. */
@@ -121,7 +126,11 @@ public class UploadResource {
         }
     }
 
-    private UploadView view(UploadRow upload) {
-        return UploadView.of(upload, datasets.ofUpload(upload.dataset, upload.id));
+    private static Map<String, String> columns(List<String> mapping) {
+        try {
+            return Columns.mapping(mapping);
+        } catch (IllegalArgumentException mistake) {
+            throw new Problem(400, "The parameter map " + mistake.getMessage());
+        }
     }
 }

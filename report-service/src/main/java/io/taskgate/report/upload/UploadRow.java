@@ -1,10 +1,13 @@
 package io.taskgate.report.upload;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.Instant;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 /** A file sent to a dataset. It is complete once every record is durable in Kafka and counted. */
 @Entity
@@ -18,7 +21,19 @@ class UploadRow {
     String dataset;
     String filename;
     String profile;
+    String[] mapping;
     long records;
+
+    @Column(name = "started_at")
+    Instant startedAt;
+
+    /** Why the file gave no tasks. */
+    @Nullable
+    String refusal;
+
+    @Column(name = "publishing_until")
+    Instant publishingUntil;
+
     boolean complete;
     boolean resent;
 }

@@ -2,13 +2,17 @@ package io.taskgate.report.upload;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.micrometer.core.instrument.Counter;
-import io.micrometer.core.instrument.MeterRegistry;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.taskgate.files.RecordReader;
+import io.taskgate.model.Limits;
 import io.taskgate.model.RawRecord;
 import io.taskgate.model.event.TaskIds;
 import io.taskgate.model.event.Topics;
+import io.taskgate.model.profile.ProfileCatalog;
+import io.taskgate.model.record.FileFormats;
+import io.taskgate.report.ingest.EventLog;
 import io.taskgate.report.store.Ids;
+import io.taskgate.service.http.Problem;
 import io.taskgate.service.message.Submission;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -24,59 +28,73 @@ class Uploader {
     private static final int RECORDS_AT_ONCE = 2000;
     private static final int BYTES_AT_ONCE = 4 << 20;
 
-    /** The filename is only a label. */
-    record Target(String dataset, String filename, String profile) {}
-
-    private final UploadsConfig config;
+    private final Spools spools;
     private final UploadLimits limits;
     private final Uploads uploads;
     private final Submitter submitter;
     private final Topics topics;
-    private final Counter uploadedRecords;
+    private final ProfileCatalog profiles;
+    private final Limits recordLimits;
 
     Uploader(
-            UploadsConfig config,
+            Spools spools,
             UploadLimits limits,
             Uploads uploads,
             Submitter submitter,
             Topics topics,
-            MeterRegistry metrics) {
-        this.config = config;
+            ProfileCatalog profiles,
+            Limits recordLimits) {
+        this.spools = spools;
         this.limits = limits;
         this.uploads = uploads;
         this.submitter = submitter;
         this.topics = topics;
-        this.uploadedRecords = metrics.counter("taskgate.uploaded.records");
+        this.profiles = profiles;
+        this.recordLimits = recordLimits;
     }
 
-    /** Returns once every record is durable in Kafka and counted. */
-    UploadRow upload(Target target, InputStream body) throws IOException {
-        try (Spool spool = new Spool(config.dir())) {
-            String sha256 = spool.fill(body, limits);
-            UUID id = Ids.hash(target.dataset(), sha256.getBytes(UTF_8));
-            if (uploads.find(id).filter(earlier -> earlier.complete).isEmpty()) {
-                uploads.begin(id, target, limits.countRecords(spool, target.filename()));
-                try (RecordReader reader = limits.reader(spool, target.filename())) {
-                    submitAll(reader, target, Ids.text(id), sha256);
-                }
+    /** Returns once every record is durable in Kafka and counted. A file that gives none is stored as failed. */
+    UploadRow upload(UploadRequest request, InputStream body) throws IOException {
+        try (Spool spool = spools.create()) {
+            String identity = request.identity(spool.fill(body, limits));
+            UUID id = Ids.hash(request.dataset(), identity.getBytes(UTF_8));
+            if (uploads.find(id).filter(earlier -> earlier.complete).isPresent()) {
+                return uploads.complete(id);
+            }
+            UploadLimits.Survey survey = limits.survey(spool, request.filename());
+            uploads.begin(id, request, survey);
+            if (survey.refusal() != null) {
+                throw new Problem(422, survey.refusal()).with("upload_id", TextNode.valueOf(Ids.text(id)));
+            }
+            try (RecordReader reader = limits.reader(spool, request.filename())) {
+                submitAll(reader, request, id, identity);
+            } catch (IOException | RuntimeException failure) {
+                uploads.abandon(id);
+                throw failure;
             }
             return uploads.complete(id);
         }
     }
 
-    private void submitAll(RecordReader reader, Target target, String id, String sha256) throws IOException {
+    private void submitAll(RecordReader reader, UploadRequest request, UUID id, String identity) throws IOException {
+        FileFormats formats = new FileFormats(profiles.get(request.profile()), request.columns(), recordLimits);
+        String upload = Ids.text(id);
+        // A record's own number starts again in each member of an archive.
+        long number = 0;
         RawRecord record = reader.next();
         while (record != null) {
             List<ProducerRecord<byte[], byte[]>> messages = new ArrayList<>();
             long bytes = 0;
             while (record != null && messages.size() < RECORDS_AT_ONCE && bytes < BYTES_AT_ONCE) {
-                String key = TaskIds.keyInFile(sha256, record.source().record());
-                messages.add(Submission.ofUpload(topics, target.dataset(), target.profile(), id, key, record));
-                bytes += record.payload().bytes().length;
+                String key = TaskIds.keyInFile(identity, ++number);
+                ProducerRecord<byte[], byte[]> message = Submission.ofUpload(
+                        topics, request.dataset(), request.profile(), upload, number, key, formats.tag(record));
+                messages.add(message);
+                bytes += EventLog.size(message.value(), message.headers());
                 record = reader.next();
             }
             submitter.submit(messages);
-            uploadedRecords.increment(messages.size());
+            uploads.keepAlive(id);
         }
     }
 }

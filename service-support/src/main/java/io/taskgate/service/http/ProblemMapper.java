@@ -19,7 +19,7 @@ class ProblemMapper implements ExceptionMapper<Exception> {
     @Override
     public Response toResponse(Exception failure) {
         if (failure instanceof Problem problem) {
-            return response(problem.status(), problem.detail());
+            return response(problem.status(), problem.detail(), problem.extensions());
         }
         if (failure instanceof ProfileException profile) {
             return response(400, profile.getMessage());
@@ -35,12 +35,17 @@ class ProblemMapper implements ExceptionMapper<Exception> {
     }
 
     private static Response response(int status, String detail) {
+        return response(status, detail, Json.object());
+    }
+
+    private static Response response(int status, String detail, ObjectNode extensions) {
         Response.Status known = Response.Status.fromStatusCode(status);
         ObjectNode body = Json.object()
                 .put("type", "about:blank")
                 .put("title", known == null ? "Unprocessable Content" : known.getReasonPhrase())
                 .put("status", status)
                 .put("detail", detail);
+        body.setAll(extensions);
         return Response.status(status)
                 .type("application/problem+json")
                 .entity(Json.write(body).getBytes(UTF_8))

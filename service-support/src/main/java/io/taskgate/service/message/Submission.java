@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * A message of the generated topic. Every service reads it through here, so that all give a task the same id.
  *
  * @param uploadId null for a message that a producer sent itself
+ * @param numberInUpload counts from 1 through all the files of an archive; 0 without an upload
  * @param datasetProblem why the dataset that it named cannot be used, in which case the task is in the default one
  */
 public record Submission(
@@ -33,12 +34,14 @@ public record Submission(
         RawRecord record,
         Position position,
         @Nullable String uploadId,
+        long numberInUpload,
         @Nullable String datasetProblem) {
     private static final int LONGEST_LABEL = 500;
 
     /** What the reader of an uploaded file knew about a record. */
     record Uploaded(
             String uploadId,
+            long number,
             String file,
             long line,
             long record,
@@ -86,18 +89,20 @@ public record Submission(
                 record,
                 position,
                 uploaded.map(from -> label(from.uploadId())).orElse(null),
+                uploaded.map(Uploaded::number).orElse(0L),
                 problem);
     }
 
-    /** The message for one record of an uploaded file. Its key is {@link TaskIds#keyInFile}. */
+    /** The message for one record of an uploaded file. Its key is {@link TaskIds#keyInFile} of its number. */
     public static ProducerRecord<byte[], byte[]> ofUpload(
-            Topics topics, String dataset, String profile, String uploadId, String key, RawRecord record) {
+            Topics topics, String dataset, String profile, String uploadId, long number, String key, RawRecord record) {
         ProducerRecord<byte[], byte[]> message = Headers.carrying(topics.generated(), key, record.payload());
         Headers.put(message, Headers.DATASET, dataset);
         Headers.put(message, Headers.PROFILE, profile);
         Source source = record.source();
         Uploaded uploaded = new Uploaded(
                 uploadId,
+                number,
                 source.file(),
                 source.line(),
                 source.record(),

@@ -89,7 +89,7 @@ class MessagesTest {
                 Payload.cut(VALUE, 9_000_000), new Source("a.json", 4, 2), Framing.PART_OF_JSON_FILE, "windows-1252");
 
         Submission sent = Submission.from(
-                received(Submission.ofUpload(new Topics("tasks"), "d", "general", "u1", "key", record), 0));
+                received(Submission.ofUpload(new Topics("tasks"), "d", "general", "u1", 1, "key", record), 0));
 
         assertThat(sent.record()).isEqualTo(record);
         assertThat(sent.uploadId()).isEqualTo("u1");
