@@ -1,6 +1,6 @@
 package io.taskgate.gateway;
 
-import io.taskgate.gateway.provider.OpenAiClient;
+import io.taskgate.gateway.provider.ModelClient;
 import io.taskgate.gateway.provider.Reply;
 import io.taskgate.gateway.provider.Usage;
 import io.taskgate.gateway.rewrite.Rewrite;
@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 /** Works on one order with at most one call. It is thread-safe, and has an outcome for any record and any reply. */
 public final class Regenerator {
 
-    private final @Nullable OpenAiClient model;
+    private final @Nullable ModelClient model;
     private final ProfileCatalog profiles;
     private final Limits limits;
     private final Clock clock;
 
     /** With no model, every order is refused with the settings to change. */
-    public Regenerator(@Nullable OpenAiClient model, ProfileCatalog profiles, Limits limits, Clock clock) {
+    public Regenerator(@Nullable ModelClient model, ProfileCatalog profiles, Limits limits, Clock clock) {
         this.model = model;
         this.profiles = profiles;
         this.limits = limits;

@@ -5,9 +5,9 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.taskgate.gateway.Regenerator;
+import io.taskgate.gateway.provider.ModelClient;
 import io.taskgate.gateway.provider.ModelSettings;
 import io.taskgate.gateway.provider.ModelSettingsException;
-import io.taskgate.gateway.provider.OpenAiClient;
 import io.taskgate.model.Limits;
 import io.taskgate.model.profile.ProfileCatalog;
 import io.taskgate.service.Schemas;
@@ -45,8 +45,7 @@ class GatewaySetup {
     @Produces
     @Singleton
     Regenerator regenerator(Optional<ModelSettings> settings, ProfileCatalog profiles, Limits limits) {
-        OpenAiClient model =
-                settings.map(given -> new OpenAiClient(given, limits)).orElse(null);
+        ModelClient model = settings.map(given -> ModelClient.of(given, limits)).orElse(null);
         return new Regenerator(model, profiles, limits, Clock.systemUTC());
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.taskgate.gateway.Outcome;
 import io.taskgate.gateway.Regenerator;
+import io.taskgate.gateway.provider.Backoff;
 import io.taskgate.model.Limits;
 import io.taskgate.model.event.Revision;
 import io.taskgate.model.event.Topics;

@@ -2,6 +2,7 @@ package io.taskgate.gateway.edge;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.taskgate.gateway.provider.Backoff;
 import io.taskgate.gateway.provider.Reply;
 import jakarta.inject.Singleton;
 import java.time.Duration;

@@ -3,8 +3,8 @@ package io.taskgate.gateway.provider;
 import static java.util.stream.Collectors.joining;
 
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -15,9 +15,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param endpoint the whole address that requests go to
  * @param timeout for a whole call, the reading of its reply included
- * @param maxTokensField the name under which {@code maxTokens} is sent, on which servers disagree
+ * @param maxTokensField the name under which {@code maxTokens} is sent, on which compatible servers disagree
+ * @param thinking whether to ask Gemini or Anthropic for the model's reasoning
+ * @param maxTries how often a record may time out or fail the server while others succeed
  */
 public record ModelSettings(
+        Provider provider,
         URI endpoint,
         String name,
         ApiKey key,
@@ -25,11 +28,18 @@ public record ModelSettings(
         int concurrency,
         @Nullable Integer maxTokens,
         String maxTokensField,
-        @Nullable Double temperature) {
+        @Nullable Double temperature,
+        boolean thinking,
+        @Nullable Integer requestsPerMinute,
+        @Nullable Integer tokensPerMinute,
+        int maxTries,
+        Prices prices,
+        Caps caps) {
 
     public static final int DEFAULT_CONCURRENCY = 4;
 
-    private static final String ROUTE = "/chat/completions";
+    /** Anthropic requires a limit. This holds a long task, and stays below the size at which it wants streaming. */
+    private static final int ANTHROPIC_MAX_TOKENS = 16_384;
 
     /**
      * Empty when no model is configured. Throws {@link ModelSettingsException} when one is, but wrongly or by half.
@@ -38,14 +48,22 @@ public record ModelSettings(
      */
     public static Optional<ModelSettings> from(Function<String, @Nullable String> environment) {
         Variables variables = new Variables(environment);
-        variables.matching("PROVIDER", "(?i)openai", "openai, which stands for any OpenAI-compatible server");
+        Provider provider = variables
+                .matching(
+                        "PROVIDER",
+                        "(?i)openai|gemini|anthropic",
+                        "openai (any compatible server), gemini or anthropic")
+                .map(code -> Provider.valueOf(code.toUpperCase(Locale.ROOT)))
+                .orElse(Provider.OPENAI);
         Optional<String> given = Stream.of("URL", "NAME", "PROVIDER", "API_KEY")
                 .filter(name -> variables.text(name).isPresent())
                 .findFirst();
         if (given.isEmpty()) {
             return Optional.empty();
         }
-        String missing = Stream.of("URL", "NAME")
+        boolean hosted =
+                variables.text("URL").isEmpty() && provider.defaultUrl().isPresent();
+        String missing = (hosted ? Stream.of("NAME", "API_KEY") : Stream.of("URL", "NAME"))
                 .filter(name -> variables.text(name).isEmpty())
                 .map(name -> Variables.PREFIX + name)
                 .collect(joining(" and "));
@@ -53,38 +71,43 @@ public record ModelSettings(
             throw new ModelSettingsException(Variables.PREFIX + given.get() + " is set, so " + missing
                     + " must be set too. To run without a model, unset it.");
         }
-        return Optional.of(new ModelSettings(
-                endpoint(variables.text("URL").orElseThrow()),
-                variables.text("NAME").orElseThrow(),
-                variables
-                        .matching("API_KEY", "[!-~]+", "plain ASCII with no spaces or line breaks")
-                        .map(ApiKey::new)
-                        .orElse(ApiKey.NONE),
+        return Optional.of(read(provider, variables));
+    }
+
+    private static ModelSettings read(Provider provider, Variables variables) {
+        String name = variables.text("NAME").orElseThrow();
+        ApiKey key = variables
+                .matching("API_KEY", "[!-~]+", "plain ASCII with no spaces or line breaks")
+                .map(ApiKey::new)
+                .orElse(ApiKey.NONE);
+        if (key.isWhollyIn(name)) {
+            throw Variables.mustBe("NAME", "the model's name, not the API key");
+        }
+        Prices prices = Prices.from(variables);
+        return new ModelSettings(
+                provider,
+                Endpoints.of(
+                        provider, variables.text("URL").or(provider::defaultUrl).orElseThrow(), name),
+                name,
+                key,
                 variables.duration("TIMEOUT").orElse(Duration.ofMinutes(10)),
                 variables.count("CONCURRENCY").orElse(DEFAULT_CONCURRENCY),
-                variables.count("MAX_TOKENS").orElse(null),
+                variables.count("MAX_TOKENS").orElse(provider == Provider.ANTHROPIC ? ANTHROPIC_MAX_TOKENS : null),
                 variables
                         .matching("MAX_TOKENS_FIELD", "\\w+", "a field's name, such as max_completion_tokens")
                         .orElse("max_tokens"),
                 variables
                         .matching("TEMPERATURE", "\\d{0,2}\\.?\\d{1,6}", "a number such as 0.7")
                         .map(Double::valueOf)
-                        .orElse(null)));
-    }
-
-    private static URI endpoint(String url) {
-        String expected = "an http or https address with no user or password, such as http://localhost:11434/v1";
-        try {
-            URI base = new URI(url);
-            boolean http = "http".equalsIgnoreCase(base.getScheme()) || "https".equalsIgnoreCase(base.getScheme());
-            if (!http || base.getHost() == null || base.getUserInfo() != null || base.getPort() > 65_535) {
-                throw Variables.mustBe("URL", expected);
-            }
-            String path = base.getRawPath().replaceFirst("(" + ROUTE + ")?/*$", "") + ROUTE;
-            String query = base.getRawQuery() == null ? "" : "?" + base.getRawQuery();
-            return new URI(base.getScheme() + "://" + base.getRawAuthority() + path + query);
-        } catch (URISyntaxException malformed) {
-            throw Variables.mustBe("URL", expected);
-        }
+                        .orElse(null),
+                variables
+                        .matching("THINKING", "(?i)true|false", "true or false")
+                        .map(Boolean::valueOf)
+                        .orElse(false),
+                variables.count("REQUESTS_PER_MINUTE").orElse(null),
+                variables.count("TOKENS_PER_MINUTE").orElse(null),
+                variables.count("MAX_TRIES").orElse(5),
+                prices,
+                Caps.from(variables, prices));
     }
 }

@@ -2,13 +2,18 @@ package io.taskgate.gateway.provider;
 
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What came of one call. No text in it holds the API key. */
 public sealed interface Reply {
 
-    /** The model finished, and wrote something. */
-    record Complete(String text, Usage usage) implements Reply {}
+    /**
+     * The model finished, and wrote something.
+     *
+     * @param reasoning what the provider gives of the model's thinking, which may be only a summary
+     */
+    record Complete(String text, @Nullable String reasoning, Usage usage) implements Reply {}
 
     /** Cut off, empty or unreadable. Another attempt may do better. */
     record Unusable(String problem, Usage usage) implements Reply {}
@@ -17,16 +22,34 @@ public sealed interface Reply {
     record Declined(String reason, Usage usage) implements Reply {}
 
     /**
-     * No fault of the record, which must be sent again later.
+     * No answer, so the record must be sent again later.
      *
      * @param retryAfter how long the provider asks to be left alone
      */
     record Unavailable(
-            Cause cause, String problem, @Nullable Duration retryAfter) implements Reply {}
+            Cause cause, String problem, @Nullable Duration retryAfter) implements Reply {
 
-    /** Why a provider is unavailable. The last three usually need an operator. */
+        /** False for a fault that passes by itself. */
+        public boolean needsOperator() {
+            return cause == Cause.CREDENTIALS || cause == Cause.NOT_FOUND || cause == Cause.QUOTA;
+        }
+
+        public boolean timedOut() {
+            return cause == Cause.TIMEOUT;
+        }
+
+        /** Whether one record can cause this, which shows only when other records succeed meanwhile. */
+        public boolean mayBeTheRecord() {
+            return timedOut() || cause == Cause.SERVER_ERROR || cause == Cause.HUNG_UP;
+        }
+    }
+
+    /** Why a provider is unavailable. */
     enum Cause {
+        /** Nothing was sent. */
         CONNECTION,
+        /** The connection broke after it was made. */
+        HUNG_UP,
         TIMEOUT,
         RATE_LIMIT,
         SERVER_ERROR,
@@ -37,5 +60,16 @@ public sealed interface Reply {
         public String code() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    /** Empty when the model gave no answer of any kind. */
+    default Optional<Usage> used() {
+        if (this instanceof Complete complete) {
+            return Optional.of(complete.usage());
+        }
+        if (this instanceof Unusable unusable) {
+            return Optional.of(unusable.usage());
+        }
+        return this instanceof Declined declined ? Optional.of(declined.usage()) : Optional.empty();
     }
 }

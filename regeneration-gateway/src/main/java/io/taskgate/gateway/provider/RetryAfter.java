@@ -22,8 +22,11 @@ final class RetryAfter {
                 .filter(millis -> millis.matches(NUMBER))
                 .map(millis -> Duration.ofMillis((long) Double.parseDouble(millis)))
                 .or(() -> headers.firstValue("retry-after").flatMap(RetryAfter::secondsOrDate))
-                .filter(wait -> wait.toMillis() > 0)
-                .map(wait -> wait.compareTo(LONGEST) > 0 ? LONGEST : wait);
+                .flatMap(RetryAfter::bounded);
+    }
+
+    static Optional<Duration> bounded(Duration wait) {
+        return wait.toMillis() > 0 ? Optional.of(wait.compareTo(LONGEST) > 0 ? LONGEST : wait) : Optional.empty();
     }
 
     private static Optional<Duration> secondsOrDate(String value) {

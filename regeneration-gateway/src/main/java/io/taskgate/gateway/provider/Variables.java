@@ -1,5 +1,6 @@
 package io.taskgate.gateway.provider;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
@@ -30,6 +31,11 @@ record Variables(Function<String, @Nullable String> lookup) {
 
     Optional<Integer> count(String name) {
         return matching(name, "[1-9]\\d{0,8}", "a whole number, 1 or more").map(Integer::valueOf);
+    }
+
+    Optional<BigDecimal> amount(String name) {
+        return matching(name, "\\d{1,12}(\\.\\d{1,12})?|\\.\\d{1,12}", "an amount such as 2.50, with no currency sign")
+                .map(BigDecimal::new);
     }
 
     Optional<Duration> duration(String name) {

@@ -42,7 +42,7 @@ class ModelSettingsTest {
         "URL=http://localhost, TASKGATE_MODEL_NAME must be set",
         "NAME=m, TASKGATE_MODEL_URL must be set",
         "API_KEY=secret, TASKGATE_MODEL_URL and TASKGATE_MODEL_NAME must be set",
-        "PROVIDER=gemini, TASKGATE_MODEL_PROVIDER must be openai",
+        "PROVIDER=other, TASKGATE_MODEL_PROVIDER must be openai",
         "NAME=m URL=localhost:8000, TASKGATE_MODEL_URL must be an http",
         "NAME=m URL=http://me:secret@localhost, TASKGATE_MODEL_URL must be an http",
         "NAME=m URL=http://localhost API_KEY=secret“, TASKGATE_MODEL_API_KEY must be",

@@ -44,7 +44,7 @@ class OpenAiClientTest {
     void sendsNothingOptionalUnlessItIsSet() throws InterruptedException {
         Reply reply = call(okJson(Samples.completion("Hello", "stop")), "API_KEY=");
 
-        assertThat(reply).isEqualTo(new Reply.Complete("Hello", new Usage("writer-2026", 100, 900)));
+        assertThat(reply).isEqualTo(new Reply.Complete("Hello", null, new Usage("writer-2026", 100, 900)));
         assertThat(request().containsHeader("Authorization")).isFalse();
         assertThat(request().getBodyAsString())
                 .isEqualTo("{\"model\":\"asked\",\"messages\":[{\"role\":\"user\",\"content\":\"Grüße\"}]}");
@@ -135,7 +135,7 @@ class OpenAiClientTest {
                         "a reset",
                         aResponse().withFault(Fault.CONNECTION_RESET_BY_PEER),
                         Reply.Unavailable.class,
-                        "CONNECTION"));
+                        "HUNG_UP"));
     }
 
     @ParameterizedTest
@@ -160,7 +160,7 @@ class OpenAiClientTest {
         SERVER.resetAll();
         SERVER.stubFor(post("/v1/chat/completions").willReturn(response));
         String always = "URL=http://127.0.0.1:" + SERVER.port() + "/v1 NAME=asked API_KEY=" + KEY + " ";
-        return new OpenAiClient(ModelSettingsTest.read(always + variables).orElseThrow(), new Limits(10_000, 200))
+        return ModelClient.of(ModelSettingsTest.read(always + variables).orElseThrow(), new Limits(10_000, 200))
                 .complete("Grüße");
     }
 

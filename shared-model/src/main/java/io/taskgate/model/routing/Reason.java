@@ -12,6 +12,9 @@ public record Reason(String code, String detail) {
     public static final String MODEL_REFUSED = "model-refused";
     public static final String NO_PROMPT = "no-prompt";
 
+    /** The record kept timing out or failing the model's server, while other records succeeded. */
+    public static final String MODEL_TIMEOUT = "model-timeout";
+
     /** Taskgate itself failed on the record, or the gateway lacks its profile. */
     public static final String REGENERATION_FAILED = "regeneration-failed";
 }
