@@ -27,6 +27,9 @@ task:
   no_thinking_prefix: "[No Thinking]"
   # The first name is the tag; the others are mended to it.
   think_tags: [think, thinking]
+  # A short text beside the first answer is dropped as chatter only when it has one of these. Other text may be content.
+  chatter: [here, below, above, following, sure, certainly, of course, hope, let me know, feel free, anything else, done,
+    thanks, enjoy, json, answer, response, solution, output, result]
   # The keys of the first answer, and the Markdown headings that stand for each beside the key itself.
   answer:
     formal_requirements:
@@ -80,8 +83,7 @@ rules:
   over-token-limit: warning
   placeholder-turn:
     patterns:
-      - (follow[ -]?up|response|answer|question|reply|turn|message)([ -](question|answer|response|reply))?\s*#?\d*\W*
-      - (your |the )?(follow[ -]?up|response|answer|question|reply|text|content) (goes )?here\W*
+      - \W*((placeholder|sample|example|dummy|assistant|user|first|second|technical|your|the) )*(follow[ -]?up|response|answer|question|reply|turn|message|text|content)([ -](question|answer|response|reply|text))?( to (follow[ -]?up|question))?\s*([#q]?\d+|one|two|three)?( (goes )?here)?\W*
       - \W*(todo|tbd|n/a|none|null|placeholder|empty)\W*
       - '[.…?!_*\s-]+'
       - lorem ipsum.*
@@ -154,11 +156,12 @@ rules:
       - minimum 100 characters)
     # A turn that is nothing but an instruction in brackets, or a bracket that tells the model what to write.
     patterns:
-      - (?i)\A[(\[{<]+\s*(write|insert|provide|add|generate|compose|put|give|ask|answer|explain|describe|fill)\b[^)\]}>]{0,300}[)\]}>]+\W*\z
-      - (?i)[(\[{<]\s*(write|insert|provide|add|generate|compose|put|give|ask)\b[^)\]}>\n]{0,120}?\b(response|answer|reply|question|inquiry|follow-up|explanation|text)( goes)? here\b
-      - (?i)[(\[{<]\s*(write|provide|generate|compose|give|ask|answer)\b[^)\]}>\n]{0,120}?\b(\d+|one|two|three|four|five)[ -](sentence|paragraph)s?\b
-      - (?i)[(\[{<]\s*(write|provide|generate|compose|give|ask|answer)\b[^)\]}>\n]{0,120}?\b(response|answer|reply|question|inquiry|follow-up|explanation)\b[^)\]}>\n]{0,120}?\b\d+ (characters|words)\b
-      - '[(\[{<]\s*(Write|Insert|Provide|Generate|Compose) (an?|the|your|another) ([\w-]+ ){0,4}(inquiry|follow-up|question|answer|explanation|(technical|first|second|final|detailed|short|brief) (response|reply))\b'
+      - (?i)\A\W*[(\[{<]\s*((please|now),? )?(write|draft|create|insert|provide|add|generate|compose|put|give|ask|answer|respond|reply|explain|describe|fill)\b[^)\]}>]{0,300}[)\]}>]\W*\z
+      - (?m)^\W{0,3}[(\[{<]\s*((Please|Now),? w|W)rite (an?|the|your|another|about|\d+) [^)\]}>\n]{0,300}[)\]}>]
+      - (?i)[(\[{<]\s*((please|now),? )?(write|draft|insert|provide|add|generate|compose|put|give|ask)\b[^)\]}>\n]{0,120}?\b(response|answer|reply|question|inquiry|follow-up|explanation)( goes)? here\b
+      - (?i)[(\[{<]\s*((please|now),? )?(write|draft|provide|generate|compose)\b[^)\]}>\n]{0,120}?\b(\d+|one|two|three|four|five)[ -](sentence|paragraph)s?\b
+      - (?i)[(\[{<]\s*((please|now),? )?(write|draft|provide|generate|compose|give|ask|answer|respond)\b[^)\]}>\n]{0,120}?\b(response|answer|reply|question|inquiry|follow-up|explanation)\b[^)\]}>\n]{0,120}?\b\d+ (characters|words)\b
+      - '[(\[{<]\s*(Write|Draft|Insert|Provide|Generate|Compose) (an?|the|your|another) ([\w-]+ ){0,4}(inquiry|follow[ -]up|question|answer|explanation|(technical|first|second|final|detailed|short|brief) (response|reply))(\W{0,2}[)\]}>,]| (about|on|to|that|in|of|for)\b)'
 
   # uniqueness
   duplicate: error

@@ -4,9 +4,12 @@ import io.taskgate.gateway.provider.ModelSettings;
 import io.taskgate.model.Limits;
 import io.taskgate.model.profile.ProfileCatalog;
 import io.taskgate.model.text.Texts;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The environment variables that the command reads. An empty one counts as unset. */
 record Environment(Map<String, String> variables) {
@@ -19,6 +22,30 @@ record Environment(Map<String, String> variables) {
         return new Limits(
                 number("TASKGATE_LIMITS_RECORD_BYTES", Limits.DEFAULT.recordBytes()),
                 number("TASKGATE_LIMITS_NESTING_DEPTH", Limits.DEFAULT.nestingDepth()));
+    }
+
+    /** The services read these themselves, but only after a slow start, and their complaints name no variable. */
+    void checkServiceSettings() {
+        for (String name : List.of("TOPICS_PARTITIONS", "LIMITS_UPLOAD_BYTES", "LIMITS_UPLOAD_RECORDS")) {
+            require(
+                    name,
+                    value -> value.matches(name.startsWith("TOPICS") ? "[1-9]\\d{0,3}" : "[1-9]\\d{0,17}"),
+                    "a whole number, 1 or more");
+        }
+        for (String name : List.of("TOPICS_PREFIX", "INSTANCE_ID")) {
+            require(name, value -> value.matches("[\\w.-]{1,100}"), "letters, digits, dots, dashes and underscores");
+        }
+        require("TOPICS_REPLICATION_FACTOR", "1"::equals, "1, since there is one broker");
+        require(
+                "UPLOADS_DIR",
+                value -> Files.notExists(Path.of(value)) || Files.isDirectory(Path.of(value)),
+                "a directory");
+    }
+
+    private void require(String name, Predicate<String> valid, String expected) {
+        get("TASKGATE_" + name).filter(valid.negate()).ifPresent(value -> {
+            throw new UserError("TASKGATE_" + name + " must be " + expected + ", not " + Texts.quote(value) + ".");
+        });
     }
 
     Path dataDirectory() {

@@ -68,6 +68,7 @@ final class LocalStack {
         ProfileCatalog profiles = environment.profiles();
         profiles.names().forEach(name -> validator.prepare(profiles.get(name)));
         environment.model();
+        environment.checkServiceSettings();
         RunningStack.in(data).ifPresent(running -> {
             throw new UserError("The data directory " + data + " is in use by the Taskgate at " + running.url()
                     + " (process " + running.pid() + "). Stop that one, or choose another directory with --data-dir.");

@@ -44,6 +44,7 @@ final class RepairCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final Environment environment;
     private final Duplicates duplicates = new Duplicates();
+    private boolean leftUnsplit;
 
     RepairCommand(Terminal terminal, Environment environment) {
         this.terminal = terminal;
@@ -63,7 +64,7 @@ final class RepairCommand implements Callable<Integer> {
                     out != null ? repairInto(out, files, loop, summary) : repairInPlace(files, loop, summary);
             summary.print();
             written.forEach(line -> terminal.println(Terminal.plain(line)));
-            return files.exitStatus(summary.allAccepted());
+            return files.exitStatus(summary.allAccepted() && !leftUnsplit);
         }
     }
 
@@ -93,9 +94,10 @@ final class RepairCommand implements Callable<Integer> {
                 output.commit()
                         .ifPresent(backup -> written.add("Rewrote " + file + "; the original is " + backup + "."));
                 if (output.holdsSeveralTasks()) {
+                    leftUnsplit = true;
                     written.add(
                             file
-                                    + " still holds several tasks, which cannot be split in place; --out DIR writes them as JSON Lines.");
+                                    + " still fails: it holds several tasks, which cannot be split in place; --out DIR writes them as JSON Lines.");
                 }
             } catch (IOException problem) {
                 files.skip(problem);

@@ -23,7 +23,16 @@ final class Terminal {
         RED("1;31"),
         GREEN("1;32"),
         YELLOW("1;33"),
-        BLUE("1;34");
+        BLUE("1;34"),
+        TRAINED("30;42"),
+        TRAINED_NEXT("30;102"),
+        CONTEXT("0"),
+        CONTEXT_NEXT("4");
+
+        /** Neighbours differ, so that the boundaries between tokens show. */
+        static Style ofToken(boolean trained, int index) {
+            return trained ? (index % 2 == 0 ? TRAINED : TRAINED_NEXT) : (index % 2 == 0 ? CONTEXT : CONTEXT_NEXT);
+        }
 
         private final String code;
 

@@ -33,7 +33,11 @@ final class Bench {
     }
 
     static Report check(RawRecord record) {
-        return VALIDATOR.inspect(record, PROFILE).report();
+        return check(record, PROFILE);
+    }
+
+    static Report check(RawRecord record, Profile profile) {
+        return VALIDATOR.inspect(record, profile).report();
     }
 
     /** Repairs for as long as the routing allows. */
@@ -51,7 +55,9 @@ final class Bench {
     /** The task with its answer parsed, so that only how JSON in a string is spaced does not count. */
     static JsonNode meaning(String json) {
         ObjectNode task = (ObjectNode) SampleTasks.parse(json);
-        SampleTasks.turn(task, 2).set("content", SampleTasks.answer(task));
+        if (task.has("training_data_id")) {
+            SampleTasks.turn(task, 2).set("content", SampleTasks.answer(task));
+        }
         return task;
     }
 }

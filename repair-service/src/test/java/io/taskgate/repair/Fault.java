@@ -4,8 +4,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.taskgate.model.Framing;
 import io.taskgate.model.Payload;
 import io.taskgate.model.RawRecord;
+import io.taskgate.model.SampleChats;
+import io.taskgate.model.SampleTasks;
 import io.taskgate.model.Source;
 import io.taskgate.model.json.Json;
+import io.taskgate.model.profile.Profile;
+import io.taskgate.model.profile.ProfileCatalog;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -21,10 +25,11 @@ record Fault(
         Consumer<ObjectNode> edit,
         Function<ObjectNode, String> write,
         Framing framing,
-        Consumer<ObjectNode> expected) {
+        Consumer<ObjectNode> expected,
+        Profile profile) {
 
     static Fault of(String rule, String name, Consumer<ObjectNode> edit) {
-        return new Fault(rule, name, edit, Json::write, Framing.RECORD, task -> {});
+        return new Fault(rule, name, edit, Json::write, Framing.RECORD, task -> {}, Bench.PROFILE);
     }
 
     static Fault inText(String name, UnaryOperator<String> spoil) {
@@ -34,11 +39,24 @@ record Fault(
                 task -> {},
                 task -> spoil.apply(Json.writeIndented(task)),
                 Framing.RECORD,
-                task -> {});
+                task -> {},
+                Bench.PROFILE);
+    }
+
+    /** A record of another format, which takes the place of the clean task. */
+    static Fault inChat(String profile, String rule, String name, String spoilt, String expected) {
+        return new Fault(
+                rule,
+                name,
+                task -> {},
+                task -> SampleChats.json(spoilt),
+                Framing.RECORD,
+                task -> task.removeAll().setAll((ObjectNode) SampleTasks.parse(SampleChats.json(expected))),
+                ProfileCatalog.builtIn().getOrRead(profile).withAllUnsafeFixes());
     }
 
     Fault giving(Consumer<ObjectNode> result) {
-        return new Fault(rule, name, edit, write, framing, result);
+        return new Fault(rule, name, edit, write, framing, result, profile);
     }
 
     RawRecord spoil(ObjectNode clean) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The faults that the laws are checked on. A new fix needs at least one here. */
 final class Faults {
@@ -25,7 +26,14 @@ final class Faults {
             Fault.inText("fence and chatter", json -> "Here you go:\n```json\n" + json + "\n```\nDone."),
             Fault.inText("trailing comma", json -> "[" + json + ",]"),
             Fault.inText("Markdown escapes", json -> json.replace("_", "\\_")),
-            new Fault("file-wrapping", "bare object", task -> {}, Json::write, Framing.WHOLE_JSON_FILE, task -> {}),
+            new Fault(
+                    "file-wrapping",
+                    "bare object",
+                    task -> {},
+                    Json::write,
+                    Framing.WHOLE_JSON_FILE,
+                    task -> {},
+                    Bench.PROFILE),
             Fault.of("misspelt-key", "a field", task -> rename(task, "key_words", "Key-Words")),
             Fault.of("misspelt-key", "the turns and a role", task -> {
                 rename(turn(task, 1), "role", "Role");
@@ -105,6 +113,13 @@ final class Faults {
                     markdown("---\n# 1. %s", "### %s\n**Description:** %s\n\n*Pass criteria*: %s", "* ")),
             Fault.of(
                     "answer-not-json",
+                    "Markdown with brackets",
+                    markdown("## %s (draft)", "- **%s**: %s (Pass criteria: %s)", "- [ ] ")
+                            .andThen(content(2, old -> "# Solution\n\n" + old))),
+            Fault.of(
+                    "answer-not-json", "Markdown with dashes", markdown("## %s", "- %s: %s — Pass criteria: %s", "- ")),
+            Fault.of(
+                    "answer-not-json",
                     "Markdown with labels",
                     markdown("### %s", "- req_id: %s\n  description: %s\n  pass_criteria: %s", "- ")),
             Fault.of(
@@ -126,7 +141,7 @@ final class Faults {
     private Faults() {}
 
     static List<Fault> all() {
-        return ALL;
+        return Stream.concat(ALL.stream(), ChatFaults.ALL.stream()).toList();
     }
 
     static Consumer<ObjectNode> markdown(String heading, String requirement, String bullet) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.taskgate.model.Payload;
 import io.taskgate.model.RawRecord;
+import io.taskgate.model.SampleChats;
 import io.taskgate.model.SampleTasks;
 import io.taskgate.model.Source;
 import io.taskgate.model.json.Json;
@@ -22,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +43,7 @@ class FixLawsTest {
                 .toList();
 
         assertThat(Repairer.fixableRules()).containsExactlyInAnyOrderElementsOf(documented);
-        assertThat(Faults.ALL).map(Fault::rule).containsAll(documented);
+        assertThat(Faults.all()).map(Fault::rule).containsAll(documented);
         assertThat(Fixes.all())
                 .allMatch(fix -> fix.isUnsafe()
                         == Rules.find(fix.rule()).orElseThrow().doc().unsafeFix());
@@ -54,11 +56,11 @@ class FixLawsTest {
 
         Repair repair = fix(fault, spoilt.payload());
 
-        assertThat(Bench.check(spoilt).findings())
+        assertThat(Bench.check(spoilt, fault.profile()).findings())
                 .isNotEmpty()
                 .allMatch(finding -> finding.rule().equals(fault.rule()) && finding.remedy() == Remedy.LOCAL_FIX);
         assertThat(repair.fixes()).map(AppliedFix::rule).containsExactly(fault.rule());
-        assertThat(Bench.check(spoilt.revised(repair.text())).findings())
+        assertThat(Bench.check(spoilt.revised(repair.text()), fault.profile()).findings())
                 .noneMatch(finding -> finding.rule().equals(fault.rule()));
     }
 
@@ -88,6 +90,25 @@ class FixLawsTest {
                         .repair(Bench.record(clean), Set.of(rule), Bench.PROFILE)
                         .text())
                 .isSameAs(clean);
+    }
+
+    static Stream<String> rulesOfAnyFormat() {
+        return Repairer.fixableRules().stream()
+                .filter(rule -> Rules.find(rule).orElseThrow().use() != RuleDefinition.Use.CODING_TASKS);
+    }
+
+    @ParameterizedTest
+    @MethodSource("rulesOfAnyFormat")
+    void leavesACleanChatAlone(String rule) {
+        Payload clean = Payload.of(SampleChats.json(SampleChats.withTool(
+                SampleChats.SCHEMA, SampleChats.ASK, SampleChats.CALL, SampleChats.RESULT, SampleChats.ANSWER)));
+
+        Repair repair = Bench.REPAIRER.repair(
+                Bench.record(clean),
+                Set.of(rule),
+                ProfileCatalog.builtIn().get("openai").withAllUnsafeFixes());
+
+        assertThat(repair.text()).isSameAs(clean);
     }
 
     @Test
@@ -143,6 +164,6 @@ class FixLawsTest {
     }
 
     private static Repair fix(Fault fault, Payload text) {
-        return Bench.REPAIRER.repair(Bench.record(text), Set.of(fault.rule()), Bench.PROFILE);
+        return Bench.REPAIRER.repair(Bench.record(text), Set.of(fault.rule()), fault.profile());
     }
 }

@@ -38,7 +38,7 @@ public final class Validator {
         prepare(requested);
         try {
             return check(raw, requested);
-        } catch (RuntimeException | StackOverflowError failure) {
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
             return refuse(
                     raw, requested, Intake.Obstacle.CHECK_FAILED, "A check failed on this record with " + failure);
         }

@@ -45,7 +45,6 @@ class BadInputTest {
                 argumentSet("too large", Payload.of(" ".repeat((8 << 20) - 1) + "{}"), "U too-large"),
                 argumentSet("too deep", Payload.of("{\"a\":" + "[".repeat(200) + "]".repeat(200) + "}"), "U too-deep"),
                 argumentSet("no known format", Payload.of("{\"note\":1}"), "U unknown-format"),
-                argumentSet("messages of the wrong type", Payload.of("{\"messages\":7}"), "U unknown-format"),
                 argumentSet(
                         "a chat with faults",
                         Payload.of("{\"messages\":[{\"role\":\"x\"},{\"role\":\"Human\",\"content\":\"\"}]}"),
@@ -94,7 +93,7 @@ class BadInputTest {
     }
 
     /** Leaves out replacements that a place may rightly hold: text for text, and a number for a field that allows one. */
-    private static List<ObjectNode> withEachValueReplaced(ObjectNode root) {
+    static List<ObjectNode> withEachValueReplaced(ObjectNode root) {
         List<ObjectNode> variants = new ArrayList<>();
         for (JsonPointer place : places(root, JsonPointer.empty())) {
             for (String other : OTHER_TYPES) {

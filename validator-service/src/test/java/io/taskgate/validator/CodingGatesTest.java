@@ -84,6 +84,8 @@ class CodingGatesTest {
                 row("follow-up null", "P empty-turn", task -> turn(task, 6).putNull("content")),
                 row("placeholder question", "P placeholder-turn", content(3, old -> "[No Thinking] Follow up 2?")),
                 row("placeholder problem", "R placeholder-turn", content(1, old -> "[Thinking] TODO")),
+                row("placeholder in bold", "P placeholder-turn", content(4, old -> "**Assistant response 2.**")),
+                row("placeholder in brackets", "P placeholder-turn", content(6, old -> "[Your response here]")),
                 row(
                         "an answer that starts like a placeholder",
                         "",
@@ -120,6 +122,14 @@ class CodingGatesTest {
                         "299 lines and a final line break",
                         "R code-too-short",
                         part("executable_code", old -> code(299) + "\n")),
+                row(
+                        "299 lines in a fence",
+                        "R code-too-short",
+                        part("executable_code", old -> "```python\n" + code(299) + "\n```")),
+                row(
+                        "a comment that loops",
+                        "R padding",
+                        part("usage_examples", old -> old + "\n# It is checked" + " and so on".repeat(5))),
                 row(
                         "line breaks as two characters",
                         "R code-too-short",
@@ -188,6 +198,14 @@ class CodingGatesTest {
                         "a second answer after the reasoning",
                         "R answer-in-reasoning",
                         reasoning(2, old -> old + "\nNow I will answer.")),
+                row(
+                        "only a pointer to the reasoning",
+                        "R answer-in-reasoning",
+                        reasoning(2, old -> old + "{}").andThen(content(2, old -> "See above."))),
+                row(
+                        "a warning after its JSON",
+                        "R answer-not-json",
+                        content(2, old -> old + "\n\nCall init() first, or the motor runs away.")),
                 row(
                         "a second block of reasoning before it",
                         "R answer-not-json",
@@ -273,6 +291,23 @@ class CodingGatesTest {
                         "P template-echo",
                         content(5, old -> old + " (Write a follow-up of two sentences)")),
                 row("kin as a whole turn", "P template-echo", content(4, old -> "<Explain the trade-off in detail>")),
+                row("kin that is polite", "P template-echo", content(4, old -> "(Please draft a brief reply.)")),
+                row(
+                        "kin before real text",
+                        "P template-echo",
+                        content(4, old -> "(Write about the failure modes) " + old)),
+                row(
+                        "asides that give advice",
+                        "",
+                        content(
+                                4,
+                                old -> old
+                                        + " (Write the answer register first) (give it two sentences of context) (add the text here)")),
+                row(
+                        "a quoted separator and a link",
+                        "",
+                        content(4, old -> "\": \" is the separator. " + old)
+                                .andThen(content(6, old -> "[Thinking](https://example.com) " + old))),
                 row(
                         "asides about writing",
                         "",

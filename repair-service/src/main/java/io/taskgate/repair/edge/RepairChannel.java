@@ -67,7 +67,7 @@ class RepairChannel {
                     order.task().record(text),
                     order.findings(),
                     profiles.get(order.task().profile()));
-        } catch (RuntimeException | StackOverflowError failure) {
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
             LOG.errorf("A repair failed: task=%s cause=%s", order.task().id(), failure.toString());
             return new Repair(text, List.of());
         }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.profile.ProfileException;
+import jakarta.ws.rs.NotAcceptableException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
@@ -24,13 +25,17 @@ class ProblemMapper implements ExceptionMapper<Exception> {
         if (failure instanceof ProfileException profile) {
             return response(400, profile.getMessage());
         }
+        if (failure instanceof NotAcceptableException) {
+            return response(
+                    406, "This route cannot answer in a type that the Accept header allows; leave the header out.");
+        }
         if (failure instanceof WebApplicationException refused
                 && refused.getResponse().getStatus() < 500) {
             return response(
                     refused.getResponse().getStatus(),
                     "No route takes this request. /q/openapi lists those that there are.");
         }
-        LOG.error("A request failed", failure);
+        LOG.errorf(failure, "A request failed: cause=%s", failure.getClass().getName());
         return response(500, "The request failed inside Taskgate. The service's log has the cause.");
     }
 

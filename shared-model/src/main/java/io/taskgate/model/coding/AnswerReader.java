@@ -9,6 +9,7 @@ import io.taskgate.model.json.JsonReading;
 import io.taskgate.model.profile.TaskShape;
 import io.taskgate.model.record.Field;
 import io.taskgate.model.record.TaskRecord;
+import io.taskgate.model.text.Names;
 import io.taskgate.model.text.Texts;
 import java.util.List;
 import java.util.Set;
@@ -54,6 +55,13 @@ final class AnswerReader {
     }
 
     private static StructuredAnswer fromJson(String text, JsonReading.Read read, ObjectNode parts, TaskShape shape) {
+        for (String beside :
+                List.of(text.substring(0, Math.max(0, text.indexOf('{'))), text.substring(text.lastIndexOf('}') + 1))) {
+            String words = Texts.strip(beside.replaceAll("(?:`{3,}|~{3,})\\w*", ""));
+            if (!Names.normalise(words).isEmpty() && !shape.isChatter(words)) {
+                return new Unreadable("has text beside its JSON that may be part of it: " + Texts.quote(words));
+            }
+        }
         boolean misspelt = respell(parts, shape);
         if (!read.flaws().isEmpty()) {
             return mended(parts, "is JSON with " + read.describeFlaws());

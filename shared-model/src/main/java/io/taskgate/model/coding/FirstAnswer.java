@@ -61,6 +61,12 @@ public record FirstAnswer(
                 turn, placement, think, think.wellFormed() ? written : think.mended(markup), answer, structure);
     }
 
+    /** Whether there is an answer to judge. Content that cannot be read beside text in the reasoning may be only a pointer to that. */
+    public boolean hasAnswer() {
+        return !(structure instanceof StructuredAnswer.Absent)
+                && !(placement == Placement.TEXT_AFTER_REASONING && structure instanceof StructuredAnswer.Unreadable);
+    }
+
     /** The field that holds the reasoning now. */
     public Field reasoningField() {
         return placement == Placement.REASONING_IN_ANSWER ? turn.content() : turn.reasoning();

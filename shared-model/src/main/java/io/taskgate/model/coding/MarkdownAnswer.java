@@ -42,7 +42,10 @@ final class MarkdownAnswer {
             throw new NotReadable("is neither a JSON object nor Markdown with a heading for each part");
         }
         List<Line> preamble = trimmed(lines.subList(0, headings.get(0).line()));
-        if (!preamble.isEmpty()) {
+        boolean onlyATitle = preamble.size() == 1
+                && level(preamble.get(0)) > 0
+                && shape.isChatter(preamble.get(0).text());
+        if (!preamble.isEmpty() && !onlyATitle) {
             throw NotReadable.leftOver(preamble.get(0));
         }
         Map<String, JsonNode> found = new HashMap<>();
@@ -90,7 +93,11 @@ final class MarkdownAnswer {
     }
 
     private static String title(String heading) {
-        return Names.normalise(NUMBERING.matcher(heading).replaceFirst("").replace("&", "and"));
+        return Names.normalise(NUMBERING
+                .matcher(heading)
+                .replaceFirst("")
+                .replaceAll("[&/]", "and")
+                .replaceFirst("\\([^()]{1,20}\\)\\W*$", ""));
     }
 
     private static int level(Line line) {
@@ -135,7 +142,11 @@ final class MarkdownAnswer {
     /** Code is one fenced block and nothing else, or has no fence at all. */
     private static JsonNode code(List<Line> section, String text) throws NotReadable {
         if (section.stream().allMatch(line -> line.kind() == Line.Kind.PROSE)) {
-            return verbatim(section, text);
+            boolean indented = section.stream()
+                    .allMatch(line -> line.isBlank() || line.text().startsWith("    "));
+            return indented
+                    ? TextNode.valueOf(verbatim(section, text).asText().replaceAll("(?m)^ {4}", ""))
+                    : verbatim(section, text);
         }
         if (!section.get(0).text().matches("\\s*[`~]{3,}\\h*[\\w+#.-]*\\s*")) {
             throw NotReadable.leftOver(section.get(0));

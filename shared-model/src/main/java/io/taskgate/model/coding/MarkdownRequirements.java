@@ -44,9 +44,13 @@ final class MarkdownRequirements {
                             Stream.of(name.split("[ _-]")).map(Pattern::quote).collect(joining("[ _-]")));
                 }));
         spellings.sort(Comparator.comparingInt(String::length).reversed());
+        String any = "(?:" + String.join("|", spellings) + ")";
+        // In mid-line a single word and a colon may be the text's own, so a label there is long or emphasised.
+        String inMidLine =
+                "(?:(?<=[.;!?])\\h+|\\h+[|–—-]\\h+|\\h+(?<bracket>\\()|\\h+(?=[*_]))(?=[*_]|\\w+[ _-]\\w+\\W{0,3}:)";
         label = Pattern.compile(
-                "(?:^|(?<=[.;!?|])\\h+|\\h+(?=[*_]))" + EMPHASIS + "(" + String.join("|", spellings) + ")" + EMPHASIS
-                        + ":" + EMPHASIS + "(?:\\h+|$)",
+                "(?:^|" + inMidLine + ")" + EMPHASIS + "(?<name>" + any + ")" + EMPHASIS + ":" + EMPHASIS
+                        + "(?:\\h+|$)",
                 Pattern.CASE_INSENSITIVE);
     }
 
@@ -55,17 +59,17 @@ final class MarkdownRequirements {
             return table(section);
         }
         int indent = Texts.skipSpace(section.get(0).text(), 0);
-        boolean afterBlank = false;
+        boolean afterThought = false;
         for (Line line : section) {
             if (!line.isBlank()) {
-                readLine(line, indent, afterBlank);
+                readLine(line, indent, afterThought);
             }
-            afterBlank = line.isBlank();
+            afterThought = MarkdownLists.endsThought(line);
         }
         return requirements;
     }
 
-    private void readLine(Line line, int indent, boolean afterBlank) throws NotReadable {
+    private void readLine(Line line, int indent, boolean afterThought) throws NotReadable {
         String text = undressed(line.text());
         boolean prose = line.kind() == Line.Kind.PROSE;
         boolean topLevel = MarkdownLists.startsParagraph(line, indent);
@@ -74,18 +78,23 @@ final class MarkdownRequirements {
             readFields("", text, line);
         } else if (prose && topLevel && id.lookingAt()) {
             put(fields.get(0), id.group(1), line);
-            readFields(fields.get(1), text.substring(id.end()), line);
+            String rest = text.substring(id.end());
+            boolean boldRunsOn = id.group().startsWith("**") && id.group().indexOf("**", 2) < 0;
+            readFields(fields.get(1), boldRunsOn ? rest.replaceFirst("\\*\\*", "") : rest, line);
         } else if (current != null && lastField.equals(fields.get(0))) {
             readFields(fields.get(1), text, line);
-        } else if (current == null
-                || (topLevel
-                        && (afterBlank
-                                || text.length() < Texts.strip(line.text()).length()))) {
+        } else if (current == null || (topLevel && afterThought) || (prose && isOwnItem(line, text, topLevel))) {
             throw NotReadable.leftOver(line);
         } else {
             String before = current.path(lastField).asText();
             current.put(lastField, before.isEmpty() ? Texts.strip(line.text()) : before + "\n" + line.text());
         }
+    }
+
+    /** A bullet beside the requirements, or one below with a label that the profile does not have. */
+    private static boolean isOwnItem(Line line, String text, boolean topLevel) {
+        boolean bullet = text.length() < Texts.strip(line.text()).length();
+        return bullet && (topLevel || text.matches("\\W{0,3}\\w+(?: \\w+)?\\W{0,3}:.*"));
     }
 
     private static String undressed(String line) {
@@ -102,16 +111,18 @@ final class MarkdownRequirements {
     private void readFields(String firstField, String text, Line line) throws NotReadable {
         String field = firstField;
         int from = 0;
+        boolean bracketed = false;
         Matcher next = label.matcher(text);
         while (next.find()) {
             if (next.start() > 0) {
                 put(field, text.substring(from, next.start()), line);
             }
-            field = requireNonNull(fieldByLabel.get(Names.normalise(next.group(1))));
+            field = requireNonNull(fieldByLabel.get(Names.normalise(next.group("name"))));
             from = next.end();
+            bracketed = next.group("bracket") != null;
         }
         if (!text.isEmpty()) {
-            put(field, text.substring(from), line);
+            put(field, bracketed ? text.substring(from).replaceFirst("\\)\\.?$", "") : text.substring(from), line);
         }
     }
 

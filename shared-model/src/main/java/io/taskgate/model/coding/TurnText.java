@@ -59,7 +59,9 @@ public record TurnText(String raw, List<Span> prefixes, List<Span> fragments, in
         if (key != null) {
             return raw.chars().skip(key.end()).filter(c -> c == '"').count() % 2 == 0 ? key : null;
         }
-        return spanAt(LEADING, raw, at, raw.length());
+        Span span = spanAt(LEADING, raw, at, raw.length());
+        // A plain ": " with a space behind it is being quoted.
+        return span != null && raw.startsWith("\" ", span.end() - 1) && raw.charAt(at) == '"' ? null : span;
     }
 
     private static @Nullable Span spanAt(Pattern pattern, String text, int from, int to) {

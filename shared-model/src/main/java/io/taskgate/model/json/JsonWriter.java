@@ -6,6 +6,9 @@ import java.util.function.Consumer;
 
 /** Writes a tree as text. Unlike Jackson's writers it keeps emoji readable and escapes only lone surrogates. */
 final class JsonWriter {
+    /** Deeper levels stay on one line, or a deeply nested record would grow a hundredfold. */
+    private static final int DEEPEST_INDENT = 8;
+
     private final StringBuilder out = new StringBuilder();
     private final boolean indented;
 
@@ -44,14 +47,14 @@ final class JsonWriter {
             write.accept(member);
             any = true;
         }
-        if (any) {
+        if (any && depth < DEEPEST_INDENT) {
             newLine(depth);
         }
         out.append(close);
     }
 
     private void newLine(int depth) {
-        if (indented) {
+        if (indented && depth <= DEEPEST_INDENT) {
             out.append('\n').append("  ".repeat(depth));
         }
     }

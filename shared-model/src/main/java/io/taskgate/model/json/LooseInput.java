@@ -28,6 +28,7 @@ final class LooseInput {
     }
 
     static final String MARKDOWN_ESCAPES = "Markdown escapes";
+    static final String ESCAPED_APOSTROPHES = "escaped apostrophes";
     static final String SINGLE_QUOTES = "single quotes";
     static final String TRAILING_COMMA = "a trailing comma";
 

@@ -15,6 +15,8 @@ final class LooseJson {
     /** More than this around the JSON is too much to throw away as chatter. */
     private static final int MOST_CHATTER = 1_000;
 
+    private static final int MOST_CHATTER_BY_A_FENCE = 4_000;
+
     /** White space and comments, bounded so that the search for a start stays linear. */
     private static final String GAP = "(?:[\\s\\h]++|(?://|#)[^\\n]{0,200}+|/\\*[^*]{0,200}+\\*/){0,20}+";
 
@@ -73,19 +75,24 @@ final class LooseJson {
         if (!trail.isEmpty() && ",:\"".indexOf(trail.charAt(0)) >= 0) {
             throw new Stop(Cause.AMBIGUOUS, "it closes too early, and more of it follows", after);
         }
-        checkChatter(in, lead, Texts.skipSpace(in.text, 0));
-        checkChatter(in, trail, after);
+        boolean fenced = FENCE.matcher(trail).lookingAt()
+                && FENCE.matcher(lead.substring(lead.lastIndexOf('\n') + 1).strip())
+                        .lookingAt();
+        checkChatter(in, lead, Texts.skipSpace(in.text, 0), fenced);
+        checkChatter(in, trail, after, fenced);
         if (in.flaws().isEmpty()) {
             in.flaw("unusual white space", 0);
         }
     }
 
-    private static void checkChatter(LooseInput in, String chatter, int offset) throws Stop {
+    /** A closed fence leaves no doubt where the JSON ends, whatever is said around it. */
+    private static void checkChatter(LooseInput in, String chatter, int offset, boolean fenced) throws Stop {
         long fences = FENCE.matcher(chatter).results().count();
-        if (chatter.length() > MOST_CHATTER || fences > 1) {
+        if (chatter.length() > (fenced ? MOST_CHATTER_BY_A_FENCE : MOST_CHATTER) || fences > 1) {
             throw new Stop(Cause.AMBIGUOUS, "the text around the JSON is too much to be a wrapper", offset);
         }
-        if (MEMBER.matcher(chatter).find() || !balanced(chatter, '{', '}') || !balanced(chatter, '[', ']')) {
+        if (!fenced
+                && (MEMBER.matcher(chatter).find() || !balanced(chatter, '{', '}') || !balanced(chatter, '[', ']'))) {
             throw new Stop(Cause.AMBIGUOUS, "pieces of JSON lie outside its outer brackets", offset);
         }
         if (fences > 0) {

@@ -10,14 +10,8 @@ import org.jspecify.annotations.Nullable;
 final class LooseStrings {
     private static final String OPENERS = "\"'“”„‘";
 
-    /** Escaped only by Markdown renderers. */
-    private static final String MARKDOWN_ONLY = "_!#*~`<>=&";
-
-    /** Also escaped in regular expressions and LaTeX, where the backslash is content. */
-    private static final String MARKDOWN_OR_REGEX = ".()[]{}+-|$^?:;,@%";
-
     private final LooseInput in;
-    private int firstDoubtfulEscape = -1;
+    private final DoubtfulEscapes doubtful = new DoubtfulEscapes();
 
     LooseStrings(LooseInput in) {
         this.in = in;
@@ -67,10 +61,10 @@ final class LooseStrings {
         return ends;
     }
 
-    /** Backslashes that may be content are dropped only from a text that shows it went through a Markdown renderer. */
     void checkDoubtfulEscapes() throws Stop {
-        if (firstDoubtfulEscape >= 0 && !in.hasFlaw(LooseInput.MARKDOWN_ESCAPES)) {
-            throw badEscape(firstDoubtfulEscape);
+        int unexplained = doubtful.firstUnexplained(in);
+        if (unexplained >= 0) {
+            throw badEscape(unexplained);
         }
     }
 
@@ -86,16 +80,16 @@ final class LooseStrings {
         } else if ((c == 'x' || c == 'U') && in.hasFlaw(LooseInput.SINGLE_QUOTES)) {
             in.flaw("Python literals", start);
             value.appendCodePoint(hex(c == 'x' ? 2 : 8, start));
-        } else if (c == open || c == close || c == '\'') {
-            if (open == '"') {
-                in.flaw("escaped apostrophes", start);
-            }
+        } else if (c == open || c == close) {
             value.append(c);
-        } else if (MARKDOWN_ONLY.indexOf(c) >= 0) {
+        } else if (c == '\'' && Character.isLetter(in.text.charAt(start - 1)) && Character.isLetter(in.peek())) {
+            in.flaw(LooseInput.ESCAPED_APOSTROPHES, start);
+            value.append(c);
+        } else if (c == '_' || c == '!' || in.text.startsWith("\\*\\*", start)) {
             in.flaw(LooseInput.MARKDOWN_ESCAPES, start);
             value.append(c);
-        } else if (MARKDOWN_OR_REGEX.indexOf(c) >= 0) {
-            firstDoubtfulEscape = firstDoubtfulEscape < 0 ? start : firstDoubtfulEscape;
+        } else if (DoubtfulEscapes.isDoubtful(c)) {
+            doubtful.note(c, start);
             value.append(c);
         } else {
             throw badEscape(start);

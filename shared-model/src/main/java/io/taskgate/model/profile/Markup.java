@@ -25,7 +25,8 @@ public final class Markup {
         tagName = tags.get(0);
         String prefixes = "(?:" + loosely(noThinkingPrefix) + "|" + loosely(thinkingPrefix) + ")";
         anyPrefix = Pattern.compile(
-                "\\*\\*" + prefixes + ":?\\*\\*:?|" + prefixes + "(?::(?=\\s))?", Pattern.CASE_INSENSITIVE);
+                "\\*\\*" + prefixes + ":?\\*\\*:?|" + prefixes + "(?!\\((?:https?:|[#/.]))(?::(?=\\s))?",
+                Pattern.CASE_INSENSITIVE);
         anyTag = Pattern.compile(
                 "<(/?)(?:" + tags.stream().map(Pattern::quote).collect(joining("|")) + ") ?>",
                 Pattern.CASE_INSENSITIVE);

@@ -44,7 +44,7 @@ final class ProfileYaml {
     /** Spells out {@code rule: warning} as {@code rule: {severity: warning}}, so that inherited parameters survive. */
     private static Setting withRuleMaps(Setting profile) {
         Map<String, Setting> rules = new LinkedHashMap<>(profile.get("rules").members());
-        rules.replaceAll((id, rule) -> rule.withMembers(rule.isScalar() ? Map.of("severity", rule) : rule.members()));
+        rules.replaceAll((id, rule) -> rule.isScalar() ? rule.withMembers(Map.of("severity", rule)) : rule);
         Map<String, Setting> members = new LinkedHashMap<>(profile.members());
         members.put("rules", profile.get("rules").withMembers(rules));
         return profile.withMembers(members);

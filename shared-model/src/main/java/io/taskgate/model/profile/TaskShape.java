@@ -3,6 +3,8 @@ package io.taskgate.model.profile;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.taskgate.model.json.Json;
+import io.taskgate.model.text.PhraseMatcher;
+import io.taskgate.model.text.Texts;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +17,7 @@ import java.util.stream.Stream;
 /**
  * What a coding task consists of, from a profile's {@code task} section. Rules, fixes and prompts all read it.
  *
+ * @param chatter phrases by which a short text beside the answer is known to be about it, and not part of it
  * @param requirementLabels for each field of a requirement, the labels that stand for it in Markdown; the first two
  *     fields are its id and its description
  */
@@ -23,9 +26,12 @@ public record TaskShape(
         Map<String, Setting> defaults,
         int turns,
         Markup markup,
+        PhraseMatcher chatter,
         Map<String, AnswerPart> answer,
         Map<String, List<String>> requirementLabels) {
     public static final String CONVERSATIONS = "conversations";
+
+    private static final int LONGEST_CHATTER = 300;
 
     /** The JSON types that a top-level field may have. */
     public enum FieldType {
@@ -67,6 +73,12 @@ public record TaskShape(
     /** One key of the structured answer, and the Markdown headings that stand for it beside the key itself. */
     public record AnswerPart(String key, PartKind kind, List<String> headings) {}
 
+    /** Whether a text beside the answer may be dropped. */
+    public boolean isChatter(String text) {
+        return Texts.isBlank(text)
+                || (text.length() <= LONGEST_CHATTER && !chatter.findAll(text).isEmpty());
+    }
+
     /** The role of a turn, counted from 1. */
     public String roleOf(int turn) {
         return turn % 2 == 1 ? Roles.USER : Roles.ASSISTANT;
@@ -90,6 +102,7 @@ public record TaskShape(
                         "thinking_prefix",
                         "no_thinking_prefix",
                         "think_tags",
+                        "chatter",
                         "answer",
                         "requirement"),
                 "key");
@@ -109,6 +122,7 @@ public record TaskShape(
                 task.get("defaults").allowOnly(fields.keySet(), "field").members(),
                 turns,
                 new Markup(task),
+                new PhraseMatcher(task.get("chatter").texts()),
                 each(task.get("answer"), TaskShape::part),
                 each(task.get("requirement"), (key, labels) -> labels.texts()));
     }

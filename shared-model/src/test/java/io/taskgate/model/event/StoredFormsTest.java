@@ -35,7 +35,7 @@ class StoredFormsTest {
         assertThat(fingerprint("{\"id\":1,\"messages\":[{\"role\":\"user\",\"content\":\"Hi\"}]}"))
                 .isEqualTo(fingerprint("{\"messages\":[{\"content\":\"Hi\",\"role\":\"user\"}],\"id\":2}"))
                 .isNotEqualTo(fingerprint("{\"messages\":[{\"role\":\"assistant\",\"content\":\"Hi\"}]}"))
-                .isEqualTo(new Fingerprint(7267617461488973180L, 3709393400075901891L));
+                .isEqualTo(new Fingerprint(-7019211228330849650L, 6678602945242902328L));
     }
 
     @Test

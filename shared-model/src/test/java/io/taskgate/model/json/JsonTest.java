@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.taskgate.model.SampleTasks;
 import io.taskgate.model.json.JsonReading.Cause;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -24,6 +25,12 @@ class JsonTest {
                         "Task [2] for {name}:\n" + plain + "\nSee [1].",
                         plain,
                         "text around it"),
+                argumentSet(
+                        "anything beside a closed fence",
+                        "```\n" + plain + "\n```\n\"a\": 1 is a guess :]",
+                        plain,
+                        "a code fence and text around it"),
+                argumentSet("every star escaped", "{\"a\":\"\\*x\\* 1\\.\"}", "{\"a\":\"*x* 1.\"}", "Markdown escapes"),
                 argumentSet("trailing commas", "{\"a\":\"x\",\"b\":[1,true,],}", plain, "a trailing comma"),
                 argumentSet("comma after the record", plain + ",", plain, "a trailing comma"),
                 argumentSet(
@@ -105,6 +112,8 @@ class JsonTest {
                 argumentSet("closed too early", "{\"a\":1}, \"b\":2}", Cause.AMBIGUOUS),
                 argumentSet("key given twice", "{\"a\":1,\"a\":2}", Cause.AMBIGUOUS),
                 argumentSet("backslash of a regular expression", "{\"a\":\"v1\\.2\"}", Cause.AMBIGUOUS),
+                argumentSet("backslash of a glob", "{\"a\":\"2 * 3; rm \\*\"}", Cause.AMBIGUOUS),
+                argumentSet("backslash of a character literal", "{\"a\":\"c == '\\''\"}", Cause.AMBIGUOUS),
                 argumentSet("backslash of a path", "{\"a\\_b\":\"C:\\dir\"}", Cause.AMBIGUOUS),
                 argumentSet("not a number", "{\"a\":NaN}", Cause.AMBIGUOUS),
                 argumentSet("an essay around it", "Some words. ".repeat(100) + "{\"a\":1}", Cause.AMBIGUOUS),
@@ -135,6 +144,13 @@ class JsonTest {
                 (JsonReading.Unreadable) Json.read("{\"id\":\"TD-1\",\"summary\":\"half a sen", 200);
 
         assertThat(Json.write(broken.salvage())).isEqualTo("{\"id\":\"TD-1\"}");
+    }
+
+    @Test
+    void indentingDeepNestingDoesNotMultiplyItsSize() {
+        String deep = "[".repeat(190) + "1,".repeat(10_000) + "1" + "]".repeat(190);
+
+        assertThat(Json.writeIndented(SampleTasks.parse(deep))).hasSizeLessThan(2 * deep.length());
     }
 
     @Test

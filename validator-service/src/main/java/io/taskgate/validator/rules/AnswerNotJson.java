@@ -1,5 +1,6 @@
 package io.taskgate.validator.rules;
 
+import io.taskgate.model.coding.FirstAnswer;
 import io.taskgate.model.coding.StructuredAnswer;
 import io.taskgate.model.report.Remedy;
 
@@ -17,7 +18,7 @@ final class AnswerNotJson implements Rule {
 
     @Override
     public void check(Subject subject, Findings findings) {
-        subject.task().firstAnswer().ifPresent(first -> {
+        subject.task().firstAnswer().filter(FirstAnswer::hasAnswer).ifPresent(first -> {
             String path = first.answerField().path();
             if (first.structure() instanceof StructuredAnswer.Unreadable unreadable) {
                 findings.add(Remedy.REGENERATE, path, "The answer " + unreadable.problem())

@@ -1,6 +1,6 @@
 package io.taskgate.validator.rules;
 
-import io.taskgate.model.coding.StructuredAnswer;
+import io.taskgate.model.coding.FirstAnswer;
 import io.taskgate.model.report.Remedy;
 import io.taskgate.model.text.Texts;
 import java.util.List;
@@ -23,20 +23,17 @@ final class AnswerTooShort implements Rule {
 
     @Override
     public void check(Subject subject, Findings findings) {
-        subject.task()
-                .firstAnswer()
-                .filter(first -> !(first.structure() instanceof StructuredAnswer.Absent))
-                .ifPresent(first -> {
-                    int length = Texts.length(first.answer());
-                    if (length < minChars) {
-                        findings.add(
-                                        Remedy.REGENERATE,
-                                        first.answerField().path(),
-                                        "Turn 2's answer has " + Texts.count(length, "character") + "; it needs "
-                                                + Texts.number(minChars))
-                                .measured(length, minChars);
-                    }
-                });
+        subject.task().firstAnswer().filter(FirstAnswer::hasAnswer).ifPresent(first -> {
+            int length = Texts.length(first.answer());
+            if (length < minChars) {
+                findings.add(
+                                Remedy.REGENERATE,
+                                first.answerField().path(),
+                                "Turn 2's answer has " + Texts.count(length, "character") + "; it needs "
+                                        + Texts.number(minChars))
+                        .measured(length, minChars);
+            }
+        });
     }
 
     @Override

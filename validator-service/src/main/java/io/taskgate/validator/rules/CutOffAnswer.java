@@ -62,7 +62,7 @@ final class CutOffAnswer implements Rule {
         if (text.contains("```")) {
             List<Line> lines = Line.split(text);
             Line last = lines.get(lines.size() - 1);
-            if (last.kind() == Line.Kind.CODE && !last.text().contains("```")) {
+            if (last.kind() == Line.Kind.CODE && text.split("```", -1).length % 2 == 0) {
                 return "never closes its code fence";
             }
         }

@@ -70,11 +70,13 @@ final class IntakeRules {
             .example("[{…}, {…}]", "{…}")
             .advice("Send one task a message, or upload the file, which is split for you."));
 
-    static final RuleDefinition UNKNOWN_PROFILE = always(rule("unknown-profile")
-            .finds("A message whose `profile` header names a profile that is missing or cannot be used.")
-            .why("Checking it against some other profile could accept what its producer meant to refuse.")
-            .example("profile: coding-tsak", "profile: coding-task")
-            .advice("Correct the name, or put the profile in TASKGATE_PROFILES_DIR."));
+    static final RuleDefinition UNKNOWN_PROFILE = always(
+            rule("unknown-profile")
+                    .finds("A message whose `profile` header names a profile that is missing or cannot be used.")
+                    .why("Checking it against some other profile could accept what its producer meant to refuse.")
+                    .example("profile: coding-tsak", "profile: coding-task")
+                    .advice(
+                            "Correct the name, or put the profile in TASKGATE_PROFILES_DIR. Then send the task under a new key, since the same key and bytes count as a resend."));
 
     static final RuleDefinition BAD_DATASET_NAME = always(
             rule("bad-dataset-name")
@@ -87,11 +89,11 @@ final class IntakeRules {
     static final RuleDefinition CHECK_FAILED = always(
             rule("check-failed")
                     .finds(
-                            "A record on which a rule itself failed, for instance a profile's pattern that overflows the stack.")
+                            "A record on which a rule itself failed, for instance through a profile's pattern that overflows the stack, or for want of memory.")
                     .why("An unchecked record must not be accepted, and must not hold up the records behind it.")
                     .example("pattern: (a|b)*c", "pattern: '[ab]*c'")
                     .advice(
-                            "Simplify the profile's patterns. With a built-in profile this is a bug in Taskgate: please report it."));
+                            "Simplify the profile's patterns, or give Java more memory. Otherwise this is a bug in Taskgate: please report it."));
 
     private IntakeRules() {}
 

@@ -37,10 +37,20 @@ final class Repeats {
         boolean roomForParagraphs = passage.text().length() >= paragraphs.minChars() * (long) paragraphs.repeats();
         repeatedLines(lines)
                 .or(() -> words.find(lines, isProse))
+                .or(() -> lines.stream()
+                        .filter(isProse.negate().and(Repeats::isComment))
+                        .flatMap(line -> words.find(List.of(line), any -> true).stream())
+                        .findFirst())
                 .or(() -> roomForParagraphs ? paragraphs.find(lines, isProse) : Optional.empty())
                 .ifPresent(repeat -> findings.add(remedy, passage.path(), passage.place() + " " + repeat.description())
                         .measured(repeat.count(), repeat.allowed())
                         .showing(passage.text(), repeat.start(), repeat.end()));
+    }
+
+    /** A comment is prose too, but each line by itself, since code rightly has short comments that recur. */
+    private static boolean isComment(Line line) {
+        int start = Texts.skipSpace(line.text(), 0);
+        return line.text().startsWith("// ", start) || line.text().startsWith("# ", start);
     }
 
     private Optional<Repetition> repeatedLines(List<Line> lines) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.taskgate.model.Source;
 import io.taskgate.model.profile.Profile;
+import io.taskgate.model.profile.ProfileException;
 import io.taskgate.model.profile.Setting;
 import io.taskgate.model.report.Finding;
 import io.taskgate.model.report.Remedy;
@@ -66,7 +67,13 @@ public final class RuleSet {
                 && profile.task().isEmpty()) {
             throw setting.problem(definition.id() + " is for coding tasks; add `extends: coding-task`");
         }
-        Rule rule = definition.create(new RuleSettings(setting, profile));
+        Rule rule;
+        try {
+            rule = definition.create(new RuleSettings(setting, profile));
+        } catch (ProfileException unusable) {
+            throw new ProfileException(
+                    unusable.getMessage() + " (rule " + definition.id() + " of the profile " + profile.name() + ")");
+        }
         active.put(definition.id(), new Active(definition, severity.equals("warning"), rule));
     }
 

@@ -54,8 +54,10 @@ public final class Stats {
         return stats;
     }
 
-    /** Lines between real line breaks, not counting blank ones at either end. */
+    /** Lines between real line breaks, not counting blank ones at either end, or a fence around them all. */
     static long lines(String code) {
-        return Texts.strip(code).lines().count();
+        String text = Texts.strip(code);
+        long lines = text.lines().count();
+        return lines >= 2 && text.startsWith("```") && text.endsWith("\n```") ? lines - 2 : lines;
     }
 }

@@ -1,0 +1,3 @@
+extends: general
+rules:
+  personal-data: error
