@@ -1,5 +1,6 @@
 package io.taskgate.model.coding;
 
+import java.util.regex.Pattern;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.taskgate.model.coding.StructuredAnswer.Parsed;
@@ -16,6 +17,8 @@ import java.util.Set;
 
 /** Reads the first answer from any form that holds it whole: JSON, faulty JSON, an object, or Markdown. */
 final class AnswerReader {
+    private static final Pattern FENCE_OR_COMMENT = Pattern.compile("(?:`{3,}|~{3,})\\w*|(?m:^\\h*//.*)|/\\*[^*]*\\*/");
+
     private AnswerReader() {}
 
     static StructuredAnswer fromObject(ObjectNode object, TaskShape shape) {
@@ -57,7 +60,7 @@ final class AnswerReader {
     private static StructuredAnswer fromJson(String text, JsonReading.Read read, ObjectNode parts, TaskShape shape) {
         for (String beside :
                 List.of(text.substring(0, Math.max(0, text.indexOf('{'))), text.substring(text.lastIndexOf('}') + 1))) {
-            String words = Texts.strip(beside.replaceAll("(?:`{3,}|~{3,})\\w*", ""));
+            String words = Texts.strip(FENCE_OR_COMMENT.matcher(beside).replaceAll(""));
             if (!Names.normalise(words).isEmpty() && !shape.isChatter(words)) {
                 return new Unreadable("has text beside its JSON that may be part of it: " + Texts.quote(words));
             }

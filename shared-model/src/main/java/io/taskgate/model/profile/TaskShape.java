@@ -73,10 +73,10 @@ public record TaskShape(
     /** One key of the structured answer, and the Markdown headings that stand for it beside the key itself. */
     public record AnswerPart(String key, PartKind kind, List<String> headings) {}
 
-    /** Whether a text beside the answer may be dropped. */
+    /** Whether a text beside the answer may be dropped: it is short, and speaks of the answer or only leads in to it. */
     public boolean isChatter(String text) {
         return Texts.isBlank(text)
-                || (text.length() <= LONGEST_CHATTER && !chatter.findAll(text).isEmpty());
+                || (text.length() <= LONGEST_CHATTER && (!chatter.findAll(text).isEmpty() || text.matches("[^.\\n]*:")));
     }
 
     /** The role of a turn, counted from 1. */
