@@ -120,6 +120,12 @@
       </dependency>
       <dependency>
         <groupId>io.taskgate</groupId>
+        <artifactId>dataset-convert</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>io.taskgate</groupId>
         <artifactId>service-support</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>

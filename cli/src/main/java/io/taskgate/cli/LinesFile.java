@@ -53,6 +53,11 @@ final class LinesFile implements Closeable {
         }
     }
 
+    /** For content that is not lines. It stays this file's to close. */
+    OutputStream stream() {
+        return out;
+    }
+
     void write(byte[] line) throws IOException {
         out.write(line);
         out.write('\n');

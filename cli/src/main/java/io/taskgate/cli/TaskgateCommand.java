@@ -36,6 +36,7 @@ final class TaskgateCommand {
         CommandLine command = new CommandLine(new TaskgateCommand())
                 .addSubcommand(new ValidateCommand(terminal, environment))
                 .addSubcommand(new RepairCommand(terminal, environment))
+                .addSubcommand(new ConvertCommand(terminal, environment))
                 .addSubcommand(new InspectCommand(terminal, environment))
                 .addSubcommand(new RulesCommand(terminal))
                 .addSubcommand(new ProfilesCommand(terminal, environment))

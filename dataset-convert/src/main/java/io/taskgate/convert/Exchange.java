@@ -19,7 +19,13 @@ record Exchange(Example example, String system, List<Message> history, Message q
         if (example.messages().anyMatch(message -> message.is(Roles.TOOL) || message.has(Piece.Call.class))) {
             losses.add(Loss.TOOL_CALLS);
             example = example.map(Exchange::withoutCalls);
-            if (example.last(Message::isLearntAnswer) < 0 && example.sides().isEmpty()) {
+            boolean answerIsGone = example.sides().isEmpty()
+                    ? example.last(Message::isLearntAnswer) < 0
+                    : example.last(turn -> turn.is(Roles.USER))
+                                    < example.turns().size() - 1
+                            || example.sides().stream()
+                                    .anyMatch(side -> side.turns().isEmpty());
+            if (answerIsGone) {
                 throw new CannotHold(Loss.TOOL_CALLS);
             }
         }

@@ -11,6 +11,7 @@ import io.taskgate.model.record.TaskRecord;
 import io.taskgate.model.text.Names;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -38,6 +39,9 @@ final class Metadata {
             .filter(name -> !name.equals("id"))
             .map(Names::normalise)
             .collect(Collectors.toUnmodifiableSet());
+
+    /** No reader looks at these beside a list of turns, while graders and reward functions expect them at the top. */
+    private static final Set<String> FOR_GRADERS = Set.of("answer", "solution", "question", "problem", "context");
 
     private final ObjectNode fields = Json.object();
     private final JsonNode ownId;
@@ -122,9 +126,11 @@ final class Metadata {
                     .set(PARALLEL, rest.remove(PARALLEL));
         }
         boolean closed = target == Target.SOURCE_BACKED || target == Target.BUNDLE;
+        boolean listsTurns = written.has("messages") || written.has("conversations");
+        Predicate<String> misleads = key -> isReserved(key) && !(listsTurns && FOR_GRADERS.contains(key));
         ObjectNode nested = Json.object();
-        rest.forEachEntry(
-                (key, value) -> (!key.equals(NEST) && (closed || isReserved(key)) ? nested : record).set(key, value));
+        rest.forEachEntry((key, value) ->
+                (!key.equals(NEST) && (closed || misleads.test(key)) ? nested : record).set(key, value));
         if (target == Target.SOURCE_BACKED) {
             nested.set(ORIGINAL_ID, ownId.isMissingNode() ? TextNode.valueOf(fallbackId) : ownId);
         }
