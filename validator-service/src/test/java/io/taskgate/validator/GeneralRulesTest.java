@@ -257,10 +257,7 @@ class GeneralRulesTest {
                 general(
                         "a number beyond arithmetic",
                         "W unchecked-schema",
-                        withTool(
-                                "{'properties':{'days':{'enum':[3]}}}",
-                                ASK,
-                                call("tides", "{'days':1e-99999999}"))),
+                        withTool("{'properties':{'days':{'enum':[3]}}}", ASK, call("tides", "{'days':1e-99999999}"))),
                 general("a call with no result", "R unanswered-call", withTool(SCHEMA, ASK, CALL, ANSWER)),
                 general(
                         "one of two with no result",

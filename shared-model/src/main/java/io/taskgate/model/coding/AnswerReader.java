@@ -1,6 +1,5 @@
 package io.taskgate.model.coding;
 
-import java.util.regex.Pattern;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.taskgate.model.coding.StructuredAnswer.Parsed;
@@ -14,6 +13,7 @@ import io.taskgate.model.text.Names;
 import io.taskgate.model.text.Texts;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads the first answer from any form that holds it whole: JSON, faulty JSON, an object, or Markdown. */
 final class AnswerReader {

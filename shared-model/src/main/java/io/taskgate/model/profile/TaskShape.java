@@ -76,7 +76,8 @@ public record TaskShape(
     /** Whether a text beside the answer may be dropped: it is short, and speaks of the answer or only leads in to it. */
     public boolean isChatter(String text) {
         return Texts.isBlank(text)
-                || (text.length() <= LONGEST_CHATTER && (!chatter.findAll(text).isEmpty() || text.matches("[^.\\n]*:")));
+                || (text.length() <= LONGEST_CHATTER
+                        && (!chatter.findAll(text).isEmpty() || text.matches("[^.\\n]*:")));
     }
 
     /** The role of a turn, counted from 1. */

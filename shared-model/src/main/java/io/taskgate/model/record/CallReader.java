@@ -57,7 +57,9 @@ record CallReader(Reading reading) {
             }
             open = text.lastIndexOf(OPEN, close);
             int start = Texts.skipSpace(text, open + OPEN.length());
-            if (text.startsWith("{", start) && !text.startsWith("`", open - 1)) {
+            boolean isJson =
+                    text.startsWith("{", text.startsWith("[", start) ? Texts.skipSpace(text, start + 1) : start);
+            if (isJson && !text.startsWith("`", open - 1)) {
                 addFrom(
                         JsonSlot.inText(field, start, Texts.skipSpaceBack(text, close), reading.maxDepth),
                         Call.Style.INLINE,

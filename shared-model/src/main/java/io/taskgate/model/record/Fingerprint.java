@@ -54,11 +54,16 @@ public record Fingerprint(long high, long low) {
     /** {@code parsedText} stands for the turn's words when those are JSON. */
     private static void put(HashStream128 hash, Turn turn, @Nullable JsonNode parsedText) {
         hash.putString(String.valueOf(turn.speaker())).putBoolean(turn.trained());
+        boolean afterWords = false;
         for (Part part : turn.parts()) {
             if (part instanceof Part.Text text && parsedText != null && !text.isReasoning()) {
                 put(hash, parsedText);
+            } else if (part instanceof Part.Text text && text.isReasoning()) {
+                hash.putChar('r').putString(text.text());
             } else if (part instanceof Part.Text text && !text.text().isEmpty()) {
-                hash.putChar(text.isReasoning() ? 'r' : 't').putString(text.text());
+                // Neighbouring texts count as a trainer joins them, such as Alpaca's instruction and input.
+                hash.putChar(afterWords ? '\n' : 't').putChars(text.text());
+                afterWords = true;
             } else if (part instanceof Part.Call call) {
                 put(hash.putChar('c').putString(String.valueOf(call.name())), call.argumentValues());
             } else if (part instanceof Part.Result result) {
@@ -69,6 +74,7 @@ public record Fingerprint(long high, long low) {
                 put(hash.putChar('d'), data.field().value());
             }
         }
+        hash.putChar('\uFFFF');
     }
 
     private static void put(HashStream128 hash, JsonNode value) {

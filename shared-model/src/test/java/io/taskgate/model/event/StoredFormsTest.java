@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.taskgate.model.Payload;
+import io.taskgate.model.SampleChats;
 import io.taskgate.model.SampleTasks;
 import io.taskgate.model.Source;
 import io.taskgate.model.json.Json;
@@ -35,7 +36,13 @@ class StoredFormsTest {
         assertThat(fingerprint("{\"id\":1,\"messages\":[{\"role\":\"user\",\"content\":\"Hi\"}]}"))
                 .isEqualTo(fingerprint("{\"messages\":[{\"content\":\"Hi\",\"role\":\"user\"}],\"id\":2}"))
                 .isNotEqualTo(fingerprint("{\"messages\":[{\"role\":\"assistant\",\"content\":\"Hi\"}]}"))
-                .isEqualTo(new Fingerprint(-7019211228330849650L, 6678602945242902328L));
+                .isEqualTo(new Fingerprint(6312033587730562041L, -4178632329844104840L));
+    }
+
+    @Test
+    void aFingerprintIsTheSameInEveryFormat() {
+        assertThat(fingerprint(SampleChats.json("{'instruction':'Add.','input':'1 2','output':'3'}")))
+                .isEqualTo(fingerprint(SampleChats.json(SampleChats.shareGpt("human", "Add.\\n1 2", "gpt", "3"))));
     }
 
     @Test
