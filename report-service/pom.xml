@@ -31,6 +31,10 @@
       <artifactId>dataset-files</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.taskgate</groupId>
+      <artifactId>dataset-convert</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-hibernate-reactive</artifactId>
     </dependency>

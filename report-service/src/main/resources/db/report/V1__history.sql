@@ -157,9 +157,10 @@ create trigger uncount_deleted after delete on task referencing old table as cha
 -- This makes a dataset known even when none of its uploads gave a task.
 create function count_upload() returns trigger language plpgsql as $$
 begin
-  insert into report.tally as t (scope, dataset, facet, label, tasks) values ('', new.dataset, 'uploads', '', 1)
-  on conflict (scope, dataset, facet, label) do update set tasks = t.tasks + 1;
+  insert into report.tally as t (scope, dataset, facet, label, tasks)
+  values ('', coalesce(new.dataset, old.dataset), 'uploads', '', case tg_op when 'INSERT' then 1 else -1 end)
+  on conflict (scope, dataset, facet, label) do update set tasks = t.tasks + excluded.tasks;
   return null;
 end $$;
 
-create trigger count_upload after insert on upload for each row execute function count_upload();
+create trigger count_upload after insert or delete on upload for each row execute function count_upload();

@@ -11,6 +11,7 @@ import io.taskgate.model.json.Json;
 import io.taskgate.model.json.JsonReading;
 import io.taskgate.model.text.Texts;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -18,6 +19,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 
 /** Calls a running Taskgate. Every failure is a {@link UserError} that says what the server, or its absence, meant. */
 final class ApiClient {
@@ -78,6 +80,23 @@ final class ApiClient {
                 .POST(body));
     }
 
+    /** The caller closes the body. There is no time limit, since a conversion ends before the answer starts. */
+    HttpResponse<InputStream> records(String dataset, Map<String, String> parameters)
+            throws IOException, InterruptedException {
+        String query = parameters.entrySet().stream()
+                .map(parameter -> parameter.getKey() + "=" + encode(parameter.getValue()))
+                .collect(joining("&"));
+        HttpResponse<InputStream> response = exchange(
+                HttpRequest.newBuilder(URI.create(server + datasetPath(dataset) + "/records?" + query)),
+                HttpResponse.BodyHandlers.ofInputStream());
+        if (response.statusCode() == 200) {
+            return response;
+        }
+        try (InputStream problem = response.body()) {
+            throw failure(response.statusCode(), parse(new String(problem.readNBytes(1 << 20), UTF_8)));
+        }
+    }
+
     static String datasetPath(String name) {
         DatasetNames.problemWith(name).ifPresent(problem -> {
             throw new UserError(problem + ".");
@@ -90,9 +109,18 @@ final class ApiClient {
     }
 
     private JsonNode send(HttpRequest.Builder request) throws InterruptedException {
-        HttpResponse<String> response;
+        HttpResponse<String> response = exchange(request, HttpResponse.BodyHandlers.ofString(UTF_8));
+        JsonNode body = parse(response.body());
+        if (response.statusCode() / 100 == 2 && body.isObject()) {
+            return body;
+        }
+        throw failure(response.statusCode(), body);
+    }
+
+    private <T> HttpResponse<T> exchange(HttpRequest.Builder request, HttpResponse.BodyHandler<T> handler)
+            throws InterruptedException {
         try {
-            response = http.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
+            return http.send(request.build(), handler);
         } catch (IOException unreachable) {
             throw new UserError(
                     "No Taskgate answers at " + server
@@ -100,17 +128,20 @@ final class ApiClient {
                             + ". Start one with `taskgate serve`, or name another with --server.",
                     unreachable);
         }
-        JsonNode body = Json.read(response.body(), Limits.DEFAULT.nestingDepth()) instanceof JsonReading.Read read
+    }
+
+    private UserError failure(int status, JsonNode body) {
+        return body.has("detail")
+                ? new Refused(status, body)
+                : new UserError(server + " answered with status " + status + ", and not as Taskgate does.");
+    }
+
+    /** Missing for text that is not JSON. */
+    static JsonNode parse(String text) {
+        return Json.read(text, Limits.DEFAULT.nestingDepth()) instanceof JsonReading.Read read
                         && read.flaws().isEmpty()
                 ? read.value()
                 : MissingNode.getInstance();
-        if (response.statusCode() / 100 == 2 && body.isObject()) {
-            return body;
-        }
-        throw body.has("detail")
-                ? new Refused(response.statusCode(), body.get("detail").asText())
-                : new UserError(
-                        server + " answered with status " + response.statusCode() + ", and not as Taskgate does.");
     }
 
     private static String encode(String text) {
@@ -122,10 +153,17 @@ final class ApiClient {
         private static final long serialVersionUID = 1L;
 
         private final int status;
+        private final transient JsonNode problem;
 
-        Refused(int status, String detail) {
-            super(detail);
+        Refused(int status, JsonNode problem) {
+            super(problem.path("detail").asText());
             this.status = status;
+            this.problem = problem;
+        }
+
+        /** The rows that a conversion would harm, by kind of loss; empty for any other problem. */
+        JsonNode losses() {
+            return problem.path("losses");
         }
 
         /** Whether the fault is the file's, so that the next file may still go through. */

@@ -62,9 +62,14 @@ final class Terminal {
 
     /** Text from a record, a file's name or a server must first go through {@link #plain}, unless it is JSON. */
     synchronized void println(String line) {
+        byte[] bytes = (line + "\n").getBytes(UTF_8);
+        write(bytes, 0, bytes.length);
+    }
+
+    synchronized void write(byte[] bytes, int offset, int length) {
         clearProgress();
         try {
-            out.write((line + "\n").getBytes(UTF_8));
+            out.write(bytes, offset, length);
         } catch (IOException failure) {
             throw outputFailed(failure);
         }

@@ -49,6 +49,7 @@ class PageTest extends ServiceFixture {
     @Test
     void showsAnEmptyInstallationHowToSendTheFirstTask() {
         database.query("delete from report.task").executeAndAwait();
+        database.query("delete from report.upload").executeAndAwait();
 
         assertThat(get("/").body()).contains("Send your first task", server + "api/v1/datasets/first/uploads");
     }

@@ -17,7 +17,7 @@ public final class Parameters {
 
     private Parameters() {}
 
-    static Outcome outcome(String value, Outcome... choices) {
+    public static Outcome outcome(String value, Outcome... choices) {
         return Arrays.stream(choices)
                 .filter(choice -> choice.code().equals(value))
                 .findFirst()
@@ -45,7 +45,7 @@ public final class Parameters {
         return value == null ? null : Labels.of(value);
     }
 
-    private static Problem refusal(String name, String expected, String value) {
+    public static Problem refusal(String name, String expected, String value) {
         return new Problem(
                 400, "The parameter " + name + " must be " + expected + "; it is " + Texts.quote(value) + ".");
     }

@@ -1,4 +1,4 @@
-/** Reads tasks: lists, histories and downloads. */
+/** Reads tasks: lists, histories and results. */
 @NullMarked
 package io.taskgate.report.task;
 

@@ -8,7 +8,7 @@ import java.time.Duration;
 /** How uploads are taken in. */
 @ConfigMapping(prefix = "taskgate.uploads")
 public interface UploadsConfig {
-    /** Where a file is kept while it is checked and published. It needs room for all that arrive at once. */
+    /** Where a file is kept while it is published, or converted for a download. It needs room for all at once. */
     @WithDefault("${java.io.tmpdir}")
     Path dir();
 
