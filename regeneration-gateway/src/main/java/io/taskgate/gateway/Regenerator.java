@@ -3,6 +3,7 @@ package io.taskgate.gateway;
 import io.taskgate.gateway.provider.ModelClient;
 import io.taskgate.gateway.provider.Reply;
 import io.taskgate.gateway.provider.Usage;
+import io.taskgate.gateway.rewrite.Plan;
 import io.taskgate.gateway.rewrite.Rewrite;
 import io.taskgate.gateway.rewrite.UnreadableReply;
 import io.taskgate.model.Limits;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Works on one order with at most one call. It is thread-safe, and has an outcome for any record and any reply. */
 public final class Regenerator {
+    /** Stands for the model in a change that needed none. */
+    private static final String NO_WRITER = "none";
 
     private final @Nullable ModelClient model;
     private final ProfileCatalog profiles;
@@ -52,19 +55,19 @@ public final class Regenerator {
     /** For a profile that the catalog does not know by name, such as one given as a file. */
     public Outcome regenerate(WorkOrder order, Payload text, Profile profile) throws InterruptedException {
         try {
-            Rewrite rewrite = Rewrite.of(order, text, profile, limits).orElse(null);
-            if (rewrite == null) {
-                return refused(
-                        Reason.NO_PROMPT,
-                        "The record has no problem statement or other text that a model could work from"
-                                + firstFinding(order),
-                        text);
+            Plan plan = Plan.of(order, text, profile, limits);
+            if (plan instanceof Plan.Refusal refusal) {
+                return new Outcome.Answered(new Change.Refused(refusal.reason()), text, null);
+            }
+            Rewrite rewrite = (Rewrite) plan;
+            if (!rewrite.needsModel()) {
+                return regenerated(rewrite, "", NO_WRITER, null);
             }
             if (model == null) {
                 return refused(Reason.NO_MODEL, needsModel(order, rewrite.scope()), text);
             }
             return outcome(model.complete(rewrite.prompt()), rewrite, text);
-        } catch (RuntimeException | StackOverflowError failure) {
+        } catch (UnreadableReply | RuntimeException | StackOverflowError failure) {
             return refused(
                     Reason.REGENERATION_FAILED, "Regeneration failed on this record with " + describe(failure), text);
         }
@@ -84,14 +87,20 @@ public final class Regenerator {
         Reply.Complete complete = (Reply.Complete) reply;
         Usage usage = complete.usage();
         try {
-            LocalDate today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
-            Payload record = Payload.of(Json.write(rewrite.apply(complete.text(), usage.model(), today)));
-            return new Outcome.Answered(new Change.Regenerated(rewrite.scope(), usage.model()), record, usage);
+            return regenerated(rewrite, complete.text(), usage.model(), usage);
         } catch (UnreadableReply unreadable) {
             return unusable(unreadable.problem(), rewrite, text, usage);
         } catch (RuntimeException | StackOverflowError failure) {
             return unusable("Reading the reply failed with " + describe(failure), rewrite, text, usage);
         }
+    }
+
+    /** A provider's reasoning is left out: it is about correcting a record, not about the record's own question. */
+    private Outcome regenerated(Rewrite rewrite, String reply, String writer, @Nullable Usage usage)
+            throws UnreadableReply {
+        LocalDate today = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
+        Payload record = Payload.of(Json.write(rewrite.apply(reply, writer, today)));
+        return new Outcome.Answered(new Change.Regenerated(rewrite.scope(), writer), record, usage);
     }
 
     private static Outcome unusable(String problem, Rewrite rewrite, Payload text, Usage usage) {
@@ -103,8 +112,17 @@ public final class Regenerator {
     }
 
     private static String needsModel(WorkOrder order, Scope scope) {
-        return "A model must write " + (scope == Scope.FOLLOW_UPS ? "the follow-up turns" : "the record") + " again"
-                + firstFinding(order) + ", and none is configured. Set TASKGATE_MODEL_URL and TASKGATE_MODEL_NAME.";
+        String part = switch (scope) {
+            case ANSWER -> "an answer";
+            case TURN -> "a turn";
+            case TOOL_CALL -> "a tool call";
+            case FIELDS -> "some fields";
+            case PARTS -> "some parts";
+            case FOLLOW_UPS -> "the follow-up turns";
+            case RECORD -> "the record";
+        };
+        return "A model must write " + part + " again" + firstFinding(order)
+                + ", and none is configured. Set TASKGATE_MODEL_URL and TASKGATE_MODEL_NAME.";
     }
 
     private static String firstFinding(WorkOrder order) {

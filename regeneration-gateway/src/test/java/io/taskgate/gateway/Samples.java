@@ -49,7 +49,9 @@ public final class Samples {
 
     /** A task that needs only its follow-ups written again. */
     public static ObjectNode badFollowUp(long seed) {
-        return SampleTasks.with(seed, SampleTasks.content(4, old -> "Response 1."));
+        return SampleTasks.with(
+                seed,
+                SampleTasks.content(4, old -> "Response 1.").andThen(SampleTasks.content(6, old -> "Response 2.")));
     }
 
     /** A task that must be written again as a whole. */

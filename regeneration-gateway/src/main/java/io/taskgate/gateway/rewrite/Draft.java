@@ -6,7 +6,9 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import io.taskgate.model.BundleContext;
 import io.taskgate.model.Payload;
+import io.taskgate.model.RecordContext;
 import io.taskgate.model.coding.CodingTask;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.json.JsonReading;
@@ -14,11 +16,13 @@ import io.taskgate.model.profile.Profile;
 import io.taskgate.model.profile.TaskShape;
 import io.taskgate.model.record.Field;
 import io.taskgate.model.record.TaskRecord;
+import io.taskgate.model.tokens.ChatMl;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The record that failed, read as far as it can be.
@@ -26,20 +30,22 @@ import java.util.stream.Stream;
  * @param readable all that could be read, of which the last part may be incomplete when the record is not whole
  * @param whole whether the text has exactly one reading as JSON
  */
-record Draft(String text, ObjectNode readable, boolean whole, Profile profile, int maxDepth) {
+record Draft(String text, ObjectNode readable, boolean whole, Profile profile, RecordContext context, int maxDepth) {
     /** A string or a number that is seen to end. */
     private static final String SCALAR =
             "(\"(?:[^\"\\\\\\n]++|\\\\.){0,200}+\"|'[^'\\n]*+'|“[^”\\n]*+”|[-+.\\deE]++(?!\\s*+\\z))"
                     + "(?=\\s*+(?:,\\s*+[\"'“]|,?\\s*+(?:\\}|\\z))|\\h*+\\R)";
 
-    static Draft read(Payload payload, Profile profile, int maxDepth) {
+    private static final Pattern INLINE_MEDIA = Pattern.compile("\\A(data:[\\w/.+-]++;base64,)[\\w+/=-]++\\z");
+
+    static Draft read(Payload payload, Profile profile, RecordContext context, int maxDepth) {
         String text = requireNonNullElse(payload.json(), "");
         JsonReading reading = Json.read(text, maxDepth);
         JsonNode value =
                 reading instanceof JsonReading.Read read ? read.value() : ((JsonReading.Unreadable) reading).salvage();
         ObjectNode root = TaskRecord.objectIn(value.isArray() ? value.path(0) : value);
         boolean whole = root != null && reading instanceof JsonReading.Read;
-        return new Draft(text, root == null ? Json.object() : root, whole, profile, maxDepth);
+        return new Draft(text, root == null ? Json.object() : root, whole, profile, context, maxDepth);
     }
 
     /** Only for a profile that has a {@code task} section. */
@@ -52,7 +58,7 @@ record Draft(String text, ObjectNode readable, boolean whole, Profile profile, i
     }
 
     TaskRecord viewOf(ObjectNode record) {
-        return new TaskRecord(record, profile, maxDepth);
+        return new TaskRecord(record, profile, context, maxDepth);
     }
 
     /**
@@ -82,11 +88,30 @@ record Draft(String text, ObjectNode readable, boolean whole, Profile profile, i
         return Pattern.compile(keyPattern(name)).matcher(text).find();
     }
 
+    long tokens(String words) {
+        return profile.tokenizer().count(new ChatMl.Segment(words, false, false));
+    }
+
+    /** The record with what its bundle adds. Inline media is long and says nothing, unless it must be copied. */
+    String forPrompt(boolean withMedia) {
+        BundleContext bundle = context.bundle();
+        String record = whole ? indented(withMedia) : text;
+        return bundle == null
+                ? record
+                : record + beside("bundle.tools", bundle.tools()) + beside("bundle.system", bundle.system());
+    }
+
+    private String beside(String phrase, @Nullable String json) {
+        return json == null
+                ? ""
+                : "\n\n" + Prompts.phrase(phrase) + "\n"
+                        + (Json.read(json, maxDepth) instanceof JsonReading.Read read
+                                ? Json.write(read.value())
+                                : json);
+    }
+
     /** The record as a model reads it best: the first answer is an object, not JSON escaped inside a string. */
-    String forPrompt() {
-        if (!whole) {
-            return text;
-        }
+    private String indented(boolean withMedia) {
         TaskRecord copy = viewOf(readable.deepCopy());
         if (profile.task().isPresent()) {
             copy.codingTask().answer().ifPresent(parts -> {
@@ -94,7 +119,11 @@ record Draft(String text, ObjectNode readable, boolean whole, Profile profile, i
                 ((ObjectNode) content.parent()).set(content.key(), parts);
             });
         }
-        return Json.writeIndented(copy.root());
+        return Json.writeIndented(
+                withMedia
+                        ? copy.root()
+                        : Json.mapStrings(
+                                copy.root(), each -> INLINE_MEDIA.matcher(each).replaceFirst("$1...")));
     }
 
     /** A key in any quotes and with any separators, and its colon. One escaped inside a string does not match. */

@@ -19,6 +19,7 @@ import java.util.Map;
 /** Replaces the turns after the first answer. Nothing else is taken from the reply, whatever it holds. */
 final class FollowUpRewrite implements Rewrite {
     private static final int FIRST = CodingTask.OPENING_TURNS + 1;
+    private static final int TOKENS_OF_A_TURN = 150;
 
     private final WorkOrder order;
     private final Draft draft;
@@ -38,7 +39,7 @@ final class FollowUpRewrite implements Rewrite {
     @Override
     public String prompt() {
         return Prompts.write(
-                "follow-ups.txt",
+                scope(),
                 order,
                 draft,
                 Map.of("last", Integer.toString(shape.turns()), "form", Section.form(Section.followUps(shape))));
@@ -52,19 +53,13 @@ final class FollowUpRewrite implements Rewrite {
         ArrayNode turns = Json.array();
         task.turns().subList(0, CodingTask.OPENING_TURNS).forEach(turn -> turns.add(turn.node()));
         task.root().set(task.turnList().key(), turns.addAll(followUps));
-        String modelField = draft.profile().regeneration().model();
-        if (shape.fields().containsKey(modelField)) {
-            credit(task.field(modelField), model);
-        }
+        Writers.ofFollowUps(task, model);
         return task.root();
     }
 
-    private void credit(Field writer, String model) {
-        if (writer.value().isTextual()) {
-            String opening = writer.text().replaceFirst("; turns " + FIRST + "-\\d+: .*\\z", "");
-            writer.set(
-                    opening.equals(model) ? model : opening + "; turns " + FIRST + "-" + shape.turns() + ": " + model);
-        }
+    @Override
+    public long likelyTokens() {
+        return (long) TOKENS_OF_A_TURN * (shape.turns() - CodingTask.OPENING_TURNS);
     }
 
     private List<String> texts(Written written) throws UnreadableReply {

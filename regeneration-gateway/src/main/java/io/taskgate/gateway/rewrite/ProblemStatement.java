@@ -3,8 +3,12 @@ package io.taskgate.gateway.rewrite;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.coding.TurnText;
 import io.taskgate.model.profile.Profile;
+import io.taskgate.model.profile.Roles;
 import io.taskgate.model.profile.TaskShape;
+import io.taskgate.model.record.Conversation;
 import io.taskgate.model.record.Field;
+import io.taskgate.model.record.Part;
+import io.taskgate.model.record.Turn;
 import io.taskgate.model.text.Names;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +20,17 @@ import java.util.stream.Stream;
 /** Decides whether a record says what it is about. Ids, provenance, roles and markup do not. */
 final class ProblemStatement {
     /** Where the usual layouts keep their turns or their prompt. */
-    private static final List<String> FIELDS =
-            List.of(TaskShape.CONVERSATIONS, "messages", "prompt", "instruction", "question");
+    private static final List<String> FIELDS = List.of(
+            TaskShape.CONVERSATIONS,
+            "messages",
+            "prompt",
+            "instruction",
+            "question",
+            "query",
+            "problem",
+            "input",
+            "request",
+            "text");
 
     /** Where a turn keeps its words. */
     private static final List<String> TURN_FIELDS = List.of("content", "reasoning", "value", "text");
@@ -25,9 +38,17 @@ final class ProblemStatement {
     private ProblemStatement() {}
 
     static boolean isIn(Draft draft) {
-        List<String> fields = Stream.concat(
+        Conversation conversation = draft.view().conversation();
+        if (draft.profile().task().isEmpty()
+                && draft.whole()
+                && conversation.flaws().isEmpty()) {
+            return hasPrompt(conversation, draft.profile());
+        }
+        List<String> fields = Stream.of(
                         FIELDS.stream(),
+                        FIELDS.stream().map(name -> draft.context().columns().getOrDefault(name, "")),
                         Stream.of(draft.profile().regeneration().summary()))
+                .flatMap(names -> names)
                 .filter(name -> !name.isEmpty())
                 .toList();
         Stream<String> texts = fields.stream()
@@ -37,6 +58,18 @@ final class ProblemStatement {
             texts = Stream.concat(texts, keys.flatMap(key -> startsOfStrings(draft.text(), key)));
         }
         return texts.anyMatch(text -> saysSomething(text, draft.profile()));
+    }
+
+    /** A system prompt is the whole prompt only where an answer follows it with no user between. */
+    private static boolean hasPrompt(Conversation conversation, Profile profile) {
+        List<Turn> turns = conversation.allTurns();
+        boolean unasked = turns.stream().noneMatch(turn -> turn.is(Roles.USER))
+                && turns.stream().anyMatch(turn -> turn.is(Roles.ASSISTANT));
+        return turns.stream()
+                .filter(turn ->
+                        !turn.is(Roles.ASSISTANT) && !turn.is(Roles.TOOL) && (unasked || !turn.is(Roles.SYSTEM)))
+                .anyMatch(turn -> saysSomething(turn.text().replaceAll("<(image|video|audio)>", ""), profile)
+                        || !turn.parts(Part.Data.class).isEmpty());
     }
 
     private static Stream<String> words(JsonNode value) {

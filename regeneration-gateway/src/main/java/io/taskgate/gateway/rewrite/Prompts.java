@@ -6,8 +6,10 @@ import static java.util.stream.Collectors.joining;
 
 import io.taskgate.model.Hashing;
 import io.taskgate.model.event.WorkOrder;
+import io.taskgate.model.profile.PromptTemplates;
 import io.taskgate.model.report.Excerpt;
 import io.taskgate.model.report.Finding;
+import io.taskgate.model.routing.Scope;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -17,12 +19,10 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Fills the templates under {@code taskgate/prompts}, whose gaps are written {@code {{name}}}. */
+/** Fills a profile's templates, or those under {@code taskgate/prompts}, whose gaps are written {@code {{name}}}. */
 final class Prompts {
-    private static final Pattern GAP = Pattern.compile("\\{\\{(\\w+)}}");
     private static final int MOST_FINDINGS = 40;
     private static final Map<String, String> TEMPLATES = new ConcurrentHashMap<>();
     private static final Properties PHRASES = phrases();
@@ -30,8 +30,8 @@ final class Prompts {
     private Prompts() {}
 
     /** A template, with what every prompt has: the record, what is wrong with it, and the profile's requirements. */
-    static String write(String template, WorkOrder order, Draft draft, Map<String, String> gaps) {
-        String record = draft.forPrompt();
+    static String write(Scope scope, WorkOrder order, Draft draft, Map<String, String> gaps) {
+        String record = draft.forPrompt(scope == Scope.RECORD);
         String findings = findings(order);
         // Findings quote the record, so both are data. Neither can hold the hash of both, and so close its own block.
         String seal = Hashing.shortHex(record + findings);
@@ -40,7 +40,19 @@ final class Prompts {
         all.put(
                 "requirements",
                 order.requirements().stream().map(each -> "- " + each + "\n").collect(joining()));
-        return fill(template(template), all);
+        return fill(draft.profile().prompts().get(scope).orElseGet(() -> template(builtIn(scope, draft))), all);
+    }
+
+    private static String builtIn(Scope scope, Draft draft) {
+        return switch (scope) {
+            case ANSWER, TURN, TOOL_CALL, FIELDS, PARTS -> "parts.txt";
+            case FOLLOW_UPS -> "follow-ups.txt";
+            case RECORD -> draft.profile().task().isPresent() ? "task.txt" : "record.txt";
+        };
+    }
+
+    static String phrase(String key) {
+        return phrase(key, Map.of());
     }
 
     static String phrase(String key, Map<String, String> gaps) {
@@ -51,7 +63,14 @@ final class Prompts {
         Stream<String> lines = order.findings().stream().limit(MOST_FINDINGS).map(Prompts::describe);
         Stream<String> last = Stream.ofNullable(order.lastProblem())
                 .map(problem -> phrase("last-problem", Map.of("problem", problem)));
-        return Stream.concat(lines, last).map(line -> "- " + line).collect(joining("\n"));
+        Stream<String> attempt = order.progress().attempts() == 0
+                ? Stream.empty()
+                : Stream.of(phrase(
+                        order.lastProblem() == null ? "attempt.again" : "attempt",
+                        Map.of("number", Integer.toString(order.progress().attempts() + 1))));
+        return Stream.concat(Stream.concat(lines, attempt), last)
+                .map(line -> "- " + line)
+                .collect(joining("\n"));
     }
 
     private static String describe(Finding finding) {
@@ -63,7 +82,8 @@ final class Prompts {
 
     /** In one pass, so that a gap's name inside a record stays as it is. */
     private static String fill(String template, Map<String, String> gaps) {
-        return GAP.matcher(template)
+        return PromptTemplates.SLOT
+                .matcher(template)
                 .replaceAll(gap -> Matcher.quoteReplacement(requireNonNull(gaps.get(gap.group(1)), gap.group())));
     }
 

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -43,6 +44,18 @@ final class ReplyReader {
         Written.Sections sections = sections(lines, found);
         sections.require(wanted);
         return sections;
+    }
+
+    /** Empty when the text has no marker at all. */
+    static Optional<Written.Sections> marked(String text, List<Section> wanted) throws UnreadableReply {
+        List<Line> lines = Line.split(text);
+        List<Markers.Marker> found = new Markers(wanted).marked(lines);
+        if (found.isEmpty()) {
+            return Optional.empty();
+        }
+        Written.Sections sections = sections(lines, found);
+        sections.require(wanted);
+        return Optional.of(sections);
     }
 
     static Written.AsJson readJson(String reply, int maxDepth) throws UnreadableReply {
@@ -91,7 +104,7 @@ final class ReplyReader {
                 .isAbsent();
     }
 
-    private static Written.AsJson asJson(JsonReading json, String whenNone) throws UnreadableReply {
+    static Written.AsJson asJson(JsonReading json, String whenNone) throws UnreadableReply {
         if (json instanceof JsonReading.Unreadable broken) {
             throw new UnreadableReply(
                     broken.cause() == JsonReading.Cause.NO_JSON

@@ -21,6 +21,9 @@ import java.util.stream.Stream;
 
 /** Writes a whole coding task again. Its identity and provenance never come from the reply while the record has them. */
 final class TaskRewrite implements Rewrite {
+    /** A task that fails is often far shorter than one that passes. */
+    private static final int FEWEST_TOKENS = 8_000;
+
     private final WorkOrder order;
     private final Draft draft;
     private final TaskShape shape;
@@ -47,13 +50,18 @@ final class TaskRewrite implements Rewrite {
     @Override
     public String prompt() {
         return Prompts.write(
-                "task.txt",
+                scope(),
                 order,
                 draft,
                 Map.of(
                         "turns", Integer.toString(shape.turns()),
                         "parts", String.join(", ", shape.answer().keySet()),
                         "form", Section.form(sections())));
+    }
+
+    @Override
+    public long likelyTokens() {
+        return Math.max(draft.tokens(draft.text()), FEWEST_TOKENS);
     }
 
     @Override

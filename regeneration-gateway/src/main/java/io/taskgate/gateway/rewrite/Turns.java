@@ -41,7 +41,7 @@ final class Turns {
         return turns;
     }
 
-    private static String content(int number, String text, TaskShape shape) throws UnreadableReply {
+    static String content(int number, String text, TaskShape shape) throws UnreadableReply {
         Markup markup = shape.markup();
         String words = ThinkBlock.opens(text, markup) ? ReplyReader.withoutThoughts(text) : text;
         String body = TurnText.parse(words, markup).body();

@@ -54,7 +54,7 @@ class PromptsTest {
                         List.of("@@@ training_data_id")),
                 argumentSet(
                         "a chat record",
-                        "{\"messages\": [{\"role\": \"asker\", \"content\": \"Hi?\"}]}",
+                        "{\"messages\": [{\"role\": \"user\", \"content\": \"Hi?\"}, 7]}",
                         "general",
                         Scope.RECORD,
                         List.of("Hi?", "one valid JSON object", "user, assistant, system"),
@@ -78,8 +78,7 @@ class PromptsTest {
         WorkOrder second = new WorkOrder(
                 first.task(), first.progress(), first.findings(), first.scope(), first.requirements(), "It was empty");
 
-        Rewrite rewrite = Rewrite.of(second, Payload.of(record), Samples.CODING, Limits.DEFAULT)
-                .orElseThrow();
+        Rewrite rewrite = (Rewrite) Plan.of(second, Payload.of(record), Samples.CODING, Limits.DEFAULT);
 
         assertThat(rewrite.prompt()).contains("The previous attempt could not be used. It was empty");
     }

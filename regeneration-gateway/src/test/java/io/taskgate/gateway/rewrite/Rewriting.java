@@ -21,8 +21,7 @@ final class Rewriting {
     private Rewriting() {}
 
     static Rewrite of(String record, Profile profile, Scope scope) {
-        return Rewrite.of(Samples.order(record, profile, scope), Payload.of(record), profile, Limits.DEFAULT)
-                .orElseThrow();
+        return (Rewrite) Plan.of(Samples.order(record, profile, scope), Payload.of(record), profile, Limits.DEFAULT);
     }
 
     static ObjectNode apply(String record, Profile profile, Scope scope, String reply) throws UnreadableReply {

@@ -22,6 +22,7 @@ public final class Profile {
             "roles",
             "task",
             "regeneration",
+            "prompts",
             "rules",
             "unsafe_fixes",
             "max_repair_passes",
@@ -54,6 +55,7 @@ public final class Profile {
     private final Roles roles;
     private final @Nullable TaskShape task;
     private final Regeneration regeneration;
+    private final PromptTemplates prompts;
     private final int maxRepairPasses;
     private final int maxAttempts;
     private final int maxTokens;
@@ -69,6 +71,7 @@ public final class Profile {
         this.roles = Roles.from(settings.get("roles"));
         this.task = settings.get("task").isPresent() ? TaskShape.from(settings.get("task")) : null;
         this.regeneration = Regeneration.from(settings.get("regeneration"));
+        this.prompts = new PromptTemplates(settings.get("prompts"), task != null);
         this.maxRepairPasses = settings.get("max_repair_passes").numberOr(0, 5);
         this.maxAttempts = settings.get("max_attempts").numberOr(0, 3);
         this.maxTokens = settings.get("max_tokens").numberOr(1, 0);
@@ -105,6 +108,10 @@ public final class Profile {
 
     public Regeneration regeneration() {
         return regeneration;
+    }
+
+    public PromptTemplates prompts() {
+        return prompts;
     }
 
     /** Each rule that the profile names, with its {@code severity} and parameters. */

@@ -12,6 +12,9 @@ public record Reason(String code, String detail) {
     public static final String MODEL_REFUSED = "model-refused";
     public static final String NO_PROMPT = "no-prompt";
 
+    /** The same code as the rule's, since the gateway sends no secret even where that rule is off. */
+    public static final String SECRET = "secret";
+
     /** The record kept timing out or failing the model's server, while other records succeeded. */
     public static final String MODEL_TIMEOUT = "model-timeout";
 
