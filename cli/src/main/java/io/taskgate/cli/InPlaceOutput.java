@@ -34,7 +34,7 @@ final class InPlaceOutput implements Closeable {
             return;
         }
         boolean wrapped = outcome.fixes().stream().anyMatch(fix -> fix.rule().equals(Repairer.FILE_WRAPPING));
-        boolean edited = outcome.fixes().size() > (wrapped ? 1 : 0);
+        boolean edited = outcome.fixes().size() > (wrapped ? 1 : 0) || outcome.isRegenerated();
         boolean cannotSplit = wrapped && original.framing() == Framing.PART_OF_JSON_FILE;
         severalTasks |= cannotSplit;
         changed |= edited || (wrapped && !cannotSplit);

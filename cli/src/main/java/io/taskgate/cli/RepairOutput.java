@@ -3,10 +3,7 @@ package io.taskgate.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.taskgate.model.Payload;
-import io.taskgate.model.event.DatasetNames;
 import io.taskgate.model.event.Rejection;
-import io.taskgate.model.event.TaskIds;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.report.AppliedFix;
 import io.taskgate.model.report.Report;
@@ -42,15 +39,18 @@ final class RepairOutput implements Closeable {
         ObjectNode line = report.toJson().put("outcome", reason == null ? "accepted" : "rejected");
         line.putArray("fixes")
                 .addAll(outcome.fixes().stream().map(AppliedFix::toJson).toList());
+        line.putArray("regenerations")
+                .addAll(outcome.regenerations().stream()
+                        .map(Regeneration::toJson)
+                        .toList());
         if (reason == null) {
             accepted.write(Json.oneLine(new String(outcome.last().accepted().bytes(), UTF_8))
                     .getBytes(UTF_8));
         } else {
             line.put("reason", reason.code());
-            Payload original = outcome.original().payload();
-            String key = report.source().file() + ":" + report.source().record();
-            String id = TaskIds.of(DatasetNames.DEFAULT, key.getBytes(UTF_8), original);
-            rejected.write(new Rejection(id, reason, report, original, null).encode(Integer.MAX_VALUE));
+            rejected.write(new Rejection(
+                            outcome.taskId(), reason, report, outcome.original().payload(), null)
+                    .encode(Integer.MAX_VALUE));
         }
         reports.write(line);
     }

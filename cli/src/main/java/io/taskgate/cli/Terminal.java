@@ -104,6 +104,10 @@ final class Terminal {
         note("error: " + message);
     }
 
+    boolean showsProgress() {
+        return showsProgress;
+    }
+
     /** A line that the next one overwrites. It is shown only on a terminal. */
     synchronized void progress(String message) {
         if (showsProgress) {
