@@ -21,12 +21,13 @@ create table job (
   revision bytea,
   revised_text bytea,
 
-  -- The model is null when the answer needed no call.
-  answered_at timestamptz,
+  -- Of tries that timed out or failed the server. failed_try_at is when the last began, until it becomes a strike.
+  problem text,
+  first_failed_try_at timestamptz,
+  failed_try_at timestamptz,
+  strikes integer not null default 0,
+
   result text,
-  model text,
-  input_tokens bigint not null default 0,
-  output_tokens bigint not null default 0,
 
   unique (task_id, round, attempt)
 );

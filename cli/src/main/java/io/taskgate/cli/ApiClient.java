@@ -20,6 +20,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Calls a running Taskgate. Every failure is a {@link UserError} that says what the server, or its absence, meant. */
 final class ApiClient {
@@ -94,6 +95,19 @@ final class ApiClient {
         }
         try (InputStream problem = response.body()) {
             throw failure(response.statusCode(), parse(new String(problem.readNBytes(1 << 20), UTF_8)));
+        }
+    }
+
+    /** Empty where the gateway is served at another address. */
+    JsonNode regeneration(Optional<String> dataset) throws InterruptedException {
+        try {
+            return get("/api/v1/regeneration"
+                    + dataset.map(name -> "?dataset=" + encode(name)).orElse(""));
+        } catch (Refused refused) {
+            if (refused.status == 404) {
+                return MissingNode.getInstance();
+            }
+            throw refused;
         }
     }
 

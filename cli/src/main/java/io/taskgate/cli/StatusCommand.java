@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.json.Json;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,7 +40,11 @@ final class StatusCommand implements Callable<Integer> {
         JsonNode answer = dataset == null ? api.datasets() : api.dataset(dataset);
         if (json) {
             terminal.println(Json.write(answer));
-        } else if (dataset != null) {
+            return ExitStatus.OK;
+        }
+        RegenerationStatus regeneration = new RegenerationStatus(api.regeneration(Optional.ofNullable(dataset)));
+        regeneration.printPauses(terminal);
+        if (dataset != null) {
             printCounts(List.of(answer));
             ToolCallRates rates = new ToolCallRates();
             rates.add(answer.path("tool_calls"));
@@ -54,6 +59,7 @@ final class StatusCommand implements Callable<Integer> {
         } else {
             printCounts(answer.path("datasets"));
         }
+        regeneration.printSpend(terminal);
         return ExitStatus.OK;
     }
 

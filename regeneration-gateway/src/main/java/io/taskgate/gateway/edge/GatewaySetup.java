@@ -5,7 +5,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.taskgate.gateway.Regenerator;
-import io.taskgate.gateway.provider.ModelClient;
+import io.taskgate.gateway.provider.Caps;
 import io.taskgate.gateway.provider.ModelSettings;
 import io.taskgate.gateway.provider.ModelSettingsException;
 import io.taskgate.model.Limits;
@@ -17,6 +17,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
@@ -44,9 +45,20 @@ class GatewaySetup {
 
     @Produces
     @Singleton
-    Regenerator regenerator(Optional<ModelSettings> settings, ProfileCatalog profiles, Limits limits) {
-        ModelClient model = settings.map(given -> ModelClient.of(given, limits)).orElse(null);
-        return new Regenerator(model, profiles, limits, Clock.systemUTC());
+    Regenerators regenerators(ProfileCatalog profiles, Limits limits) {
+        return model -> new Regenerator(model, profiles, limits, Clock.systemUTC());
+    }
+
+    @Produces
+    @Singleton
+    Ledger ledger(Sql sql, Optional<ModelSettings> settings) {
+        return new Ledger(sql, settings.map(ModelSettings::caps).orElse(new Caps(null, null)), Clock.systemUTC());
+    }
+
+    @Produces
+    @Singleton
+    ModelStatus status() {
+        return new ModelStatus(Instant::now);
     }
 
     /** Injecting the settings reads them, so a mistake in them stops the start before anything waits for a broker. */

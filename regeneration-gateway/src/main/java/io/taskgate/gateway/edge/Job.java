@@ -5,5 +5,6 @@ package io.taskgate.gateway.edge;
  *
  * @param tries how often it has been put back because the model was out of reach
  * @param answered whether its answer is stored, so that it only has to be published
+ * @param suspect whether a try has failed in a way that its own record can cause
  */
-record Job(long id, int tries, boolean answered) {}
+record Job(long id, int tries, boolean answered, boolean suspect) {}

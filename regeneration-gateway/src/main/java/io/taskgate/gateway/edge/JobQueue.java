@@ -5,6 +5,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Who works on which job, and when. All times are the database's, so replicas' clocks need not agree. */
 @Singleton
@@ -20,18 +21,35 @@ class JobQueue {
         this.owner = instance.id();
     }
 
-    /** The jobs that have waited longest, but none in hand, whose lease may have run out while the database was away. */
-    List<Job> claim(int most, Set<Long> inHand) {
-        return sql.run("""
+    /**
+     * The jobs that have waited longest. None is held at a cap, and none is in hand, whose lease may have run out while
+     * the database was away.
+     */
+    List<Job> claim(int most, Set<Long> inHand, Holds holds) {
+        return sql
+                .run(
+                        """
                 with due as materialized (
                   select id from gateway.job where state <> 'done' and due_at <= now() and id <> all($3)
+                    and (state = 'answered' or ($5 and dataset <> all($6)))
                   order by due_at limit $4 for update skip locked
                 )
                 update gateway.job job set owner = $1, due_at = now() + make_interval(secs => $2)
                 from due where job.id = due.id
-                returning job.id, tries, state = 'answered' as answered
-                """, owner, seconds(LEASE), inHand.toArray(Long[]::new), (long) most).stream()
-                .map(row -> new Job(row.getLong("id"), row.getInteger("tries"), row.getBoolean("answered")))
+                returning job.id, tries, state = 'answered' as answered, problem is not null as suspect
+                """,
+                        owner,
+                        seconds(LEASE),
+                        inHand.toArray(Long[]::new),
+                        (long) most,
+                        holds.day() == null,
+                        holds.datasets().keySet().toArray(String[]::new))
+                .stream()
+                .map(row -> new Job(
+                        row.getLong("id"),
+                        row.getInteger("tries"),
+                        row.getBoolean("answered"),
+                        row.getBoolean("suspect")))
                 .toList();
     }
 
@@ -58,9 +76,16 @@ class JobQueue {
                 owner);
     }
 
-    /** The jobs of all replicas that are not done. */
-    long size() {
-        return sql.run("select count(*) from gateway.job where state <> 'done'")
+    /** Without a try, and at the end of the queue, so that one costly job does not stand before the rest tomorrow. */
+    void putBack(Job job) {
+        sql.run("update gateway.job set owner = null, due_at = now() where owner = $1 and id = $2", owner, job.id());
+    }
+
+    /** The jobs of all replicas that are not done, in one dataset or in all. */
+    long size(@Nullable String dataset) {
+        return sql.run(
+                        "select count(*) from gateway.job where state <> 'done' and ($1::text is null or dataset = $1)",
+                        dataset)
                 .get(0)
                 .getLong(0);
     }

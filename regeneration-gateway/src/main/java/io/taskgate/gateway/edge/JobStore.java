@@ -1,7 +1,6 @@
 package io.taskgate.gateway.edge;
 
 import io.taskgate.gateway.Outcome;
-import io.taskgate.gateway.provider.Usage;
 import io.taskgate.model.Limits;
 import io.taskgate.model.Payload;
 import io.taskgate.model.event.Revision;
@@ -16,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What each job holds: its order, then its answer too, and at last only what it used. Every write may be repeated. */
+/** What each job holds: its order, then its answer too, and at last only its result. Every write may be repeated. */
 @Singleton
 class JobStore {
     private final Sql sql;
@@ -57,20 +56,15 @@ class JobStore {
 
     /** The first answer stands, so that replicas which both held the job publish the same. */
     void answer(Job job, Parcel<WorkOrder> order, Outcome.Answered answer) {
-        Usage usage = answer.usage();
         sql.run(
                 """
-                update gateway.job set state = 'answered', revision = $2, revised_text = $3, result = $4, model = $5,
-                  input_tokens = $6, output_tokens = $7, answered_at = now()
+                update gateway.job set state = 'answered', revision = $2, revised_text = $3, result = $4
                 where id = $1 and state = 'queued'
                 """,
                 job.id(),
                 Buffer.buffer(Envelopes.write(order.event().answer(answer.change()))),
                 unlessSame(answer.text(), order.text()),
-                ModelMetrics.result(answer.change()),
-                usage == null ? null : usage.model(),
-                usage == null ? 0L : usage.inputTokens(),
-                usage == null ? 0L : usage.outputTokens());
+                ModelMetrics.result(answer.change()));
     }
 
     /** The stored answer as it is to be published; empty once the job is done. */

@@ -13,23 +13,25 @@ import org.eclipse.microprofile.health.Readiness;
 @Singleton
 class ModelHealth implements HealthCheck {
     private final Optional<ModelSettings> settings;
-    private final ModelStatus status;
+    private final Readings readings;
 
-    ModelHealth(Optional<ModelSettings> settings, ModelStatus status) {
+    ModelHealth(Optional<ModelSettings> settings, Readings readings) {
         this.settings = settings;
-        this.status = status;
+        this.readings = readings;
     }
 
     @Override
     public HealthCheckResponse call() {
         HealthCheckResponseBuilder response = HealthCheckResponse.named("Taskgate model")
                 .up()
-                .withData("state", settings.isPresent() ? "ok" : "not configured");
-        settings.ifPresent(model -> response.withData("model", model.name()));
-        status.problem()
-                .ifPresent(why -> response.withData("state", "unavailable")
-                        .withData("cause", why.cause().code())
-                        .withData("problem", why.problem()));
+                .withData("state", settings.isPresent() ? "running" : "no-model");
+        settings.ifPresent(
+                model -> response.withData("model", model.name()).withData("datasets_held", readings.datasetsHeld()));
+        readings.pause()
+                .ifPresent(pause -> response.withData("state", "paused")
+                        .withData("cause", pause.cause())
+                        .withData("why", pause.why())
+                        .withData("since", pause.since().toString()));
         return response.build();
     }
 }

@@ -5,8 +5,6 @@ import io.taskgate.model.text.Texts;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
@@ -29,20 +27,18 @@ class Workers {
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(1);
 
     private final JobQueue queue;
-    private final ModelStatus status;
-    private final ModelMetrics metrics;
-    private final int concurrency;
-    private final Set<Long> inHand = ConcurrentHashMap.newKeySet();
+    private final Readings readings;
+    private final Slots slots;
     private final Semaphore news = new Semaphore(0);
     private @Nullable Running running;
 
     private record Running(Thread claimer, ExecutorService jobs) {}
 
-    Workers(JobQueue queue, ModelStatus status, ModelMetrics metrics, Optional<ModelSettings> settings) {
+    Workers(JobQueue queue, ModelStatus status, Readings readings, Optional<ModelSettings> settings) {
         this.queue = queue;
-        this.status = status;
-        this.metrics = metrics;
-        this.concurrency = settings.map(ModelSettings::concurrency).orElse(ModelSettings.DEFAULT_CONCURRENCY);
+        this.readings = readings;
+        this.slots =
+                new Slots(settings.map(ModelSettings::concurrency).orElse(ModelSettings.DEFAULT_CONCURRENCY), status);
     }
 
     synchronized void start(JobRunner runner) {
@@ -76,7 +72,7 @@ class Workers {
         } catch (RuntimeException unreachable) {
             LOG.debug("Jobs stay claimed until the restart or the end of their lease", unreachable);
         }
-        inHand.clear();
+        slots.clear();
     }
 
     private void claimUntilStopped(JobRunner runner, ExecutorService jobs) {
@@ -85,8 +81,8 @@ class Workers {
         while (!jobs.isShutdown()) {
             try {
                 if (System.nanoTime() - renewAt >= 0) {
-                    queue.renew(inHand);
-                    metrics.queued(queue.size());
+                    queue.renew(slots.inHand());
+                    readings.refresh();
                     renewAt = System.nanoTime() + RENEW_EVERY.toNanos();
                 }
                 claim(runner, jobs);
@@ -108,10 +104,10 @@ class Workers {
     }
 
     private void claim(JobRunner runner, ExecutorService jobs) {
-        int free = concurrency - inHand.size();
-        if (free > 0 && !status.isPaused()) {
-            for (Job job : queue.claim(free, inHand)) {
-                inHand.add(job.id());
+        int free = slots.free();
+        if (free > 0) {
+            for (Job job : queue.claim(free, slots.inHand(), readings.refreshHolds())) {
+                slots.take(job);
                 jobs.execute(() -> work(runner, job));
             }
         }
@@ -119,7 +115,10 @@ class Workers {
 
     private void work(JobRunner runner, Job job) {
         try {
-            runner.run(job);
+            runner.run(job, () -> {
+                slots.called(job);
+                wake();
+            });
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         } catch (RuntimeException | OutOfMemoryError failure) {
@@ -129,7 +128,7 @@ class Workers {
                         job.id(), Texts.abbreviate(failure.toString(), 300));
             }
         } finally {
-            inHand.remove(job.id());
+            slots.drop(job);
             wake();
         }
     }

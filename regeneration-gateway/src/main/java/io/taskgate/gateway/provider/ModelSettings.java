@@ -106,7 +106,10 @@ public record ModelSettings(
                         .orElse(false),
                 variables.count("REQUESTS_PER_MINUTE").orElse(null),
                 variables.count("TOKENS_PER_MINUTE").orElse(null),
-                variables.count("MAX_TRIES").orElse(5),
+                variables
+                        .matching("MAX_TRIES", "[2-9]|[1-9]\\d{1,8}", "a whole number, 2 or more")
+                        .map(Integer::valueOf)
+                        .orElse(5),
                 prices,
                 Caps.from(variables, prices));
     }

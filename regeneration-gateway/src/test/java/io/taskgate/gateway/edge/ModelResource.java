@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** A mock model on loopback, which the gateway under test is configured to call. */
 public class ModelResource implements QuarkusTestResourceLifecycleManager {
-    static final String KEY = "sk-test-0123456789";
+    static final String KEY = "sk-test-Zq8vXw3JkP5mRt7YhN2bQxWz";
 
     private final WireMockServer server =
             new WireMockServer(options().dynamicPort().bindAddress("127.0.0.1"));
@@ -22,7 +22,15 @@ public class ModelResource implements QuarkusTestResourceLifecycleManager {
                 "taskgate.model.name",
                 "writer",
                 "taskgate.model.api-key",
-                KEY);
+                KEY,
+                "taskgate.model.input-price",
+                "2",
+                "taskgate.model.output-price",
+                "10",
+                "taskgate.model.dataset-cap",
+                "100",
+                "taskgate.model.max-tries",
+                "2");
     }
 
     @Override

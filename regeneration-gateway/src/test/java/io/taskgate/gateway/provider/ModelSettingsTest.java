@@ -42,6 +42,12 @@ class ModelSettingsTest {
         "URL=http://localhost, TASKGATE_MODEL_NAME must be set",
         "NAME=m, TASKGATE_MODEL_URL must be set",
         "API_KEY=secret, TASKGATE_MODEL_URL and TASKGATE_MODEL_NAME must be set",
+        "NAME=m URL=http://localhost DAILY_CAP=5, A spending cap needs prices",
+        "NAME=m URL=http://localhost INPUT_PRICE=5, Set both",
+        "NAME=m URL=http://localhost INPUT_PRICE=$5, TASKGATE_MODEL_INPUT_PRICE must be an amount",
+        "NAME=m URL=http://localhost MAX_TRIES=1, TASKGATE_MODEL_MAX_TRIES must be",
+        "NAME=sk-secret-1 API_KEY=sk-secret-1 URL=http://localhost, TASKGATE_MODEL_NAME must be",
+        "PROVIDER=gemini NAME=m, TASKGATE_MODEL_API_KEY must be set",
         "PROVIDER=other, TASKGATE_MODEL_PROVIDER must be openai",
         "NAME=m URL=localhost:8000, TASKGATE_MODEL_URL must be an http",
         "NAME=m URL=http://me:secret@localhost, TASKGATE_MODEL_URL must be an http",
@@ -55,6 +61,20 @@ class ModelSettingsTest {
                 .isInstanceOf(ModelSettingsException.class)
                 .hasMessageContaining(message)
                 .hasMessageNotContaining("secret");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gemini, http://localhost/v1beta/, /v1beta/models/m:generateContent",
+        "gemini, http://localhost/proxy, /proxy/v1beta/models/m:generateContent",
+        "anthropic, http://localhost/v1, /v1/messages",
+        "anthropic, http://localhost/v1/messages, /v1/messages"
+    })
+    void takesABaseWithOrWithoutItsVersion(String provider, String url, String path) {
+        assertThat(read("NAME=m PROVIDER=" + provider + " URL=" + url)
+                        .orElseThrow()
+                        .endpoint())
+                .hasPath(path);
     }
 
     /** From words such as {@code NAME=m}, of which a later one wins. */

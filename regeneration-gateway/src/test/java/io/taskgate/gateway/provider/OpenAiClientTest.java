@@ -17,6 +17,7 @@ import com.github.tomakehurst.wiremock.http.Fault;
 import com.github.tomakehurst.wiremock.verification.LoggedRequest;
 import io.taskgate.gateway.Samples;
 import io.taskgate.model.Limits;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -145,13 +146,13 @@ class OpenAiClientTest {
         Reply reply = call(response, "TIMEOUT=30s");
 
         assertThat(reply).isInstanceOf(kind).asString().contains(shown).doesNotContain("0123456789");
-        assertThat(SERVER.getAllServeEvents()).hasSize(1);
+        assertThat(requests()).hasSize(1);
     }
 
     @Test
     void givesUpOnABodyThatTrickles() throws InterruptedException {
-        Reply reply =
-                call(okJson(Samples.completion("Hi", "stop")).withChunkedDribbleDelay(50, 5_000), "TIMEOUT=300ms");
+        Reply reply = call(
+                okJson(Samples.completion("Hi", "stop")).withChunkedDribbleDelay(50, 5_000), "TIMEOUT=300ms NAME=slow");
 
         assertThat(((Reply.Unavailable) reply).cause()).isEqualTo(Reply.Cause.TIMEOUT);
     }
@@ -165,6 +166,14 @@ class OpenAiClientTest {
     }
 
     private static LoggedRequest request() {
-        return SERVER.getAllServeEvents().get(0).getRequest();
+        return requests().get(0);
+    }
+
+    /** Without the slow model's, which may arrive after its own test has given up on it. */
+    private static List<LoggedRequest> requests() {
+        return SERVER.getAllServeEvents().stream()
+                .map(event -> event.getRequest())
+                .filter(request -> request.getBodyAsString().contains("asked"))
+                .toList();
     }
 }
