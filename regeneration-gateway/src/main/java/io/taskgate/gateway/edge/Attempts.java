@@ -54,24 +54,23 @@ class Attempts {
         this.metrics = metrics;
     }
 
-    /** True when the job has its answer. {@code slotFree} is run as soon as a crash could no longer repeat its call. */
-    boolean make(Job job, Parcel<WorkOrder> order, Runnable slotFree) throws InterruptedException {
+    /** True when the job has its answer. */
+    boolean make(Job job, Parcel<WorkOrder> order, Turn turn) throws InterruptedException {
         if (model.isEmpty()) {
             store(job, order, (Outcome.Answered) regenerators.with(null).regenerate(order.event(), order.text()));
             return true;
         }
         ModelSettings settings = model.get().settings();
-        BookedClient client = new BookedClient(job, model.get().client(), settings, ledger);
+        BookedClient client = new BookedClient(job, turn, model.get().client(), settings, ledger);
         Reason hopeless = suspects.verdict(job, client, settings.maxTries()).orElse(null);
         if (hopeless != null) {
             store(job, order, new Outcome.Answered(new Change.Refused(hopeless), order.text(), null));
             return true;
         }
-        long start = System.nanoTime();
         Outcome outcome = regenerators.with(client).regenerate(order.event(), order.text());
         if (outcome instanceof Outcome.Answered answered) {
             store(job, order, answered);
-            slotFree.run();
+            turn.end();
             client.settle(
                     ModelMetrics.result(answered.change()),
                     ModelMetrics.scope(order.event(), answered.change()),
@@ -85,7 +84,7 @@ class Attempts {
             Reply.Unavailable why = ((Outcome.Postponed) outcome).why();
             status.failed(why);
             client.settle(ModelMetrics.UNAVAILABLE, ModelMetrics.scope(order.event()), true, metrics);
-            suspects.failed(job, why, Duration.ofNanos(System.nanoTime() - start));
+            suspects.failed(job, why, client.sinceCall());
             // A pause for the operator spaces the calls out by itself, and must find a job to probe with.
             Duration backoff = why.needsOperator() ? Duration.ZERO : Backoff.after(job.tries(), LONGEST_JOB_WAIT);
             queue.postpone(job, requireNonNullElse(why.retryAfter(), backoff));

@@ -17,17 +17,20 @@ final class BookedClient implements ModelClient {
             new Reply.Unavailable(Reply.Cause.QUOTA, "The call could not be booked", null);
 
     private final Job job;
+    private final Turn turn;
     private final ModelClient client;
     private final ModelSettings settings;
     private final Ledger ledger;
     private final List<Call> unsettled = new ArrayList<>();
     private boolean held;
+    private long start;
 
     private record Call(
             long id, Reply reply, Duration took, @Nullable BigDecimal estimate) {}
 
-    BookedClient(Job job, ModelClient client, ModelSettings settings, Ledger ledger) {
+    BookedClient(Job job, Turn turn, ModelClient client, ModelSettings settings, Ledger ledger) {
         this.job = job;
+        this.turn = turn;
         this.client = client;
         this.settings = settings;
         this.ledger = ledger;
@@ -40,18 +43,24 @@ final class BookedClient implements ModelClient {
         BigDecimal estimate = settings.prices()
                 .cost(tokens.inputTokens(), tokens.outputTokens())
                 .orElse(null);
-        Optional<Long> call = Persistently.get(job, () -> ledger.reserve(job, settings.name(), estimate));
+        Optional<Long> call = turn.await()
+                ? Persistently.get(job, () -> ledger.reserve(job, settings.name(), estimate))
+                : Optional.empty();
         if (call.isEmpty()) {
             held = true;
             return NOT_SENT;
         }
-        long start = System.nanoTime();
+        start = System.nanoTime();
         Reply reply = client.complete(prompt);
-        unsettled.add(new Call(call.get(), reply, Duration.ofNanos(System.nanoTime() - start), estimate));
+        unsettled.add(new Call(call.get(), reply, sinceCall(), estimate));
         return reply;
     }
 
-    /** Whether a cap kept a call from being made. */
+    Duration sinceCall() {
+        return Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    /** Whether a cap or a pause kept a call from being made. */
     boolean wasHeld() {
         return held;
     }

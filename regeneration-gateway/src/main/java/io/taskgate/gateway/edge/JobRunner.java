@@ -26,14 +26,10 @@ class JobRunner {
         this.limits = limits;
     }
 
-    /**
-     * When this throws, the job's lease runs out and it is claimed again.
-     *
-     * @param slotFree may be run before the end, to say that another call can start
-     */
-    void run(Job job, Runnable slotFree) throws InterruptedException {
+    /** When this throws, the job's lease runs out and it is claimed again. */
+    void run(Job job, Turn turn) throws InterruptedException {
         Parcel<WorkOrder> order = store.order(job).orElse(null);
-        if (order != null && (job.answered() || attempts.make(job, order, slotFree))) {
+        if (order != null && (job.answered() || attempts.make(job, order, turn))) {
             Persistently.run(job, () -> publish(job, order));
             Persistently.run(job, () -> store.finish(job));
         }

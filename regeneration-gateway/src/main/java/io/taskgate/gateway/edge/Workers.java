@@ -108,17 +108,29 @@ class Workers {
         if (free > 0) {
             for (Job job : queue.claim(free, slots.inHand(), readings.refreshHolds())) {
                 slots.take(job);
-                jobs.execute(() -> work(runner, job));
+                jobs.execute(() -> work(runner, job, turn(job, jobs)));
             }
         }
     }
 
-    private void work(JobRunner runner, Job job) {
-        try {
-            runner.run(job, () -> {
+    private Turn turn(Job job, ExecutorService jobs) {
+        return new Turn() {
+            @Override
+            public boolean await() throws InterruptedException {
+                return slots.awaitTurn(job) && !jobs.isShutdown();
+            }
+
+            @Override
+            public void end() {
                 slots.called(job);
                 wake();
-            });
+            }
+        };
+    }
+
+    private void work(JobRunner runner, Job job, Turn turn) {
+        try {
+            runner.run(job, turn);
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
         } catch (RuntimeException | OutOfMemoryError failure) {

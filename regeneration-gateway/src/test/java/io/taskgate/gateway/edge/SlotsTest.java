@@ -61,6 +61,18 @@ class SlotsTest {
         assertThat(slots.free()).isZero();
     }
 
+    @Test
+    void sendsBackAJobThatWasMadeReadyBeforeAPause() throws InterruptedException {
+        slots.take(job(1));
+        slots.take(job(2));
+        assertThat(slots.awaitTurn(job(1))).isTrue();
+
+        status.failed(new Reply.Unavailable(Reply.Cause.QUOTA, "Used up", null));
+        now = now.plusSeconds(1);
+
+        assertThat(slots.awaitTurn(job(2))).isFalse();
+    }
+
     private static Job job(long id) {
         return new Job(id, 0, false, false);
     }
