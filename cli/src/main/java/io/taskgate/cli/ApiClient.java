@@ -84,11 +84,9 @@ final class ApiClient {
     /** The caller closes the body. There is no time limit, since a conversion ends before the answer starts. */
     HttpResponse<InputStream> records(String dataset, Map<String, String> parameters)
             throws IOException, InterruptedException {
-        String query = parameters.entrySet().stream()
-                .map(parameter -> parameter.getKey() + "=" + encode(parameter.getValue()))
-                .collect(joining("&"));
+
         HttpResponse<InputStream> response = exchange(
-                HttpRequest.newBuilder(URI.create(server + datasetPath(dataset) + "/records?" + query)),
+                HttpRequest.newBuilder(URI.create(server + datasetPath(dataset) + "/records?" + query(parameters))),
                 HttpResponse.BodyHandlers.ofInputStream());
         if (response.statusCode() == 200) {
             return response;
@@ -96,6 +94,17 @@ final class ApiClient {
         try (InputStream problem = response.body()) {
             throw failure(response.statusCode(), parse(new String(problem.readNBytes(1 << 20), UTF_8)));
         }
+    }
+
+    JsonNode retry(String dataset, Map<String, String> parameters) throws InterruptedException {
+        return send(HttpRequest.newBuilder(URI.create(server + datasetPath(dataset) + "/retries?" + query(parameters)))
+                .POST(HttpRequest.BodyPublishers.noBody()));
+    }
+
+    private static String query(Map<String, String> parameters) {
+        return parameters.entrySet().stream()
+                .map(parameter -> parameter.getKey() + "=" + encode(parameter.getValue()))
+                .collect(joining("&"));
     }
 
     /** Empty where the gateway is served at another address. */

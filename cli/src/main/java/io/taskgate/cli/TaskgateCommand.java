@@ -44,6 +44,7 @@ final class TaskgateCommand {
                 .addSubcommand(new DemoCommand(terminal, environment))
                 .addSubcommand(new SubmitCommand(terminal, environment))
                 .addSubcommand(new StatusCommand(terminal, environment))
+                .addSubcommand(new RetryCommand(terminal, environment))
                 .addSubcommand(new DownloadCommand(terminal, environment))
                 .setExpandAtFiles(false);
         try {

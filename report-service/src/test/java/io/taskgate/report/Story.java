@@ -86,8 +86,7 @@ final class Story {
     }
 
     Story nextRound() {
-        progress = new Progress(progress.round() + 1, -1, 0, 0, false, null);
-        return revised(new Change.Repaired(List.of()), text);
+        return revised(new Change.Retried("no-model"), text);
     }
 
     Story accepted() {

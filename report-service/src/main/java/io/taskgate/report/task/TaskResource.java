@@ -1,10 +1,7 @@
 package io.taskgate.report.task;
 
-import io.taskgate.model.text.Texts;
 import io.taskgate.report.dataset.Datasets;
-import io.taskgate.report.store.Ids;
 import io.taskgate.report.store.Outcome;
-import io.taskgate.service.http.Problem;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -60,10 +57,6 @@ public class TaskResource {
     @Path("{id}")
     @Operation(summary = "Show a task with its original, each revision and each verdict.")
     public TaskHistory get(@PathParam("name") String name, @PathParam("id") String id) {
-        return Ids.parse(id)
-                .flatMap(parsed -> tasks.find(name, parsed))
-                .map(histories::of)
-                .orElseThrow(() ->
-                        new Problem(404, "The dataset " + Texts.quote(name) + " has no task " + Texts.quote(id) + "."));
+        return histories.of(tasks.require(name, id));
     }
 }

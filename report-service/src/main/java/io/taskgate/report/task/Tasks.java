@@ -1,7 +1,10 @@
 package io.taskgate.report.task;
 
+import io.taskgate.model.text.Texts;
 import io.taskgate.report.store.Database;
+import io.taskgate.report.store.Ids;
 import io.taskgate.report.store.Outcome;
+import io.taskgate.service.http.Problem;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,9 +53,14 @@ class Tasks {
         this.database = database;
     }
 
-    Optional<TaskRow> find(String dataset, UUID id) {
-        return database.inTransaction(session -> session.find(TaskRow.class, id).map(Optional::ofNullable))
-                .filter(task -> task.dataset.equals(dataset));
+    /** Ends the request with 404 when the dataset has no such task. */
+    TaskRow require(String dataset, String id) {
+        return Ids.parse(id)
+                .flatMap(parsed -> database.inTransaction(
+                        session -> session.find(TaskRow.class, parsed).map(Optional::ofNullable)))
+                .filter(task -> task.dataset.equals(dataset))
+                .orElseThrow(() -> new Problem(
+                        404, "The dataset " + Texts.quote(dataset) + " has no task " + Texts.quote(id) + "."));
     }
 
     /** A page for a client, which gives its place as text. */

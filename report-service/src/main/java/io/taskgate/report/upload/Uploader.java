@@ -11,6 +11,7 @@ import io.taskgate.model.event.Topics;
 import io.taskgate.model.profile.ProfileCatalog;
 import io.taskgate.model.record.FileFormats;
 import io.taskgate.report.ingest.EventLog;
+import io.taskgate.report.ingest.Submitter;
 import io.taskgate.report.store.Ids;
 import io.taskgate.service.http.Problem;
 import io.taskgate.service.message.Submission;

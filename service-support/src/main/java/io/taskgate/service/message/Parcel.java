@@ -33,14 +33,17 @@ public record Parcel<E>(E event, Payload text, Payload original) {
         return event.map(read -> new Parcel<>(read, text, original == null ? text : Payload.of(original)));
     }
 
-    /** The answer to this parcel. Of a text over the limit only the start is sent, and the validator rejects it. */
+
+    /** The answer to this parcel. */
     public Parcel<Revision> revised(Revision revision, Payload revisedText, Limits limits) {
-        Payload sendable = revisedText.size() <= limits.recordBytes()
-                ? revisedText
-                : Payload.cut(
-                        Arrays.copyOf(revisedText.bytes(), Math.min(revisedText.bytes().length, KEPT_OF_TOO_LARGE)),
-                        revisedText.size());
-        return new Parcel<>(revision, sendable, original);
+        return new Parcel<>(revision, sendable(revisedText, limits), original);
+    }
+
+    /** Of a text over the limit only the start is sent, and the validator rejects it. */
+    public static Payload sendable(Payload text, Limits limits) {
+        return text.size() <= limits.recordBytes()
+                ? text
+                : Payload.cut(Arrays.copyOf(text.bytes(), Math.min(text.bytes().length, KEPT_OF_TOO_LARGE)), text.size());
     }
 
     public ProducerRecord<byte[], byte[]> toMessage(String topic, TaskRef task) {

@@ -14,6 +14,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.reader.UnicodeReader;
 
-/** Finds profiles by name: first in the user's directory, then among those built in. Each is read once. */
+/** Finds profiles by name: first in the user's directory, then among those built in. A change to the directory's files is noticed within a second. */
 public final class ProfileCatalog {
     public static final String DEFAULT = "auto";
 
@@ -35,8 +36,14 @@ public final class ProfileCatalog {
             List.of(DEFAULT, "coding-task", "general", "prompts", "openai", "trl", "llama-factory");
     private static final Pattern FILE_NAME = Pattern.compile("(\\w[\\w.-]*)\\.ya?ml");
 
+    private static final Duration LOOK_EVERY = Duration.ofSeconds(1);
+
     private final @Nullable Path directory;
-    private final Map<String, Profile> loaded = new ConcurrentHashMap<>();
+    private volatile Loaded loaded =
+            new Loaded("", new ConcurrentHashMap<>(), System.nanoTime() - 2 * LOOK_EVERY.toNanos());
+
+    /** The profiles that were read while the directory was in one state. */
+    private record Loaded(String state, Map<String, Profile> profiles, long seenAt) {}
 
     public ProfileCatalog(@Nullable Path directory) {
         this.directory = directory;
@@ -54,8 +61,25 @@ public final class ProfileCatalog {
 
     /** A name is only ever compared with known names, so it is safe to take from a message or a request. */
     public Profile get(String name) {
-        Profile known = loaded.get(name);
-        return known != null ? known : loaded.computeIfAbsent(name, unused -> named(name, List.of(), null));
+        Map<String, Profile> profiles = current();
+        Profile known = profiles.get(name);
+        return known != null ? known : profiles.computeIfAbsent(name, unused -> named(name, List.of(), null));
+    }
+
+    private Map<String, Profile> current() {
+        Loaded last = loaded;
+        if (directory == null || System.nanoTime() - last.seenAt() < LOOK_EVERY.toNanos()) {
+            return last.profiles();
+        }
+        String state = userFiles().values().stream()
+                .map(Path::toFile)
+                .map(file -> file + " " + file.lastModified() + " " + file.length())
+                .toList()
+                .toString();
+        Loaded now = new Loaded(
+                state, state.equals(last.state()) ? last.profiles() : new ConcurrentHashMap<>(), System.nanoTime());
+        loaded = now;
+        return now.profiles();
     }
 
     /** For the command line, where a profile may also be given as a file's path. */

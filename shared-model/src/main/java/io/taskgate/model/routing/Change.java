@@ -11,7 +11,8 @@ import java.util.List;
     @JsonSubTypes.Type(value = Change.Repaired.class, name = "repaired"),
     @JsonSubTypes.Type(value = Change.Regenerated.class, name = "regenerated"),
     @JsonSubTypes.Type(value = Change.UnusableReply.class, name = "unusable_reply"),
-    @JsonSubTypes.Type(value = Change.Refused.class, name = "refused")
+    @JsonSubTypes.Type(value = Change.Refused.class, name = "refused"),
+    @JsonSubTypes.Type(value = Change.Retried.class, name = "retried")
 })
 public sealed interface Change {
 
@@ -25,4 +26,7 @@ public sealed interface Change {
 
     /** The gateway cannot regenerate this record. The text is as it was. */
     record Refused(Reason reason) implements Change {}
+
+    /** An operator has started the next round. The text is the original again. */
+    record Retried(String lastReason) implements Change {}
 }

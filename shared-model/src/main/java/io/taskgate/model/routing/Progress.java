@@ -22,6 +22,9 @@ public record Progress(
     public static final Progress START = new Progress(1, 0, 0, 0, false, null);
 
     public Progress after(Change change) {
+        if (change instanceof Change.Retried) {
+            return new Progress(round + 1, 0, 0, 0, false, null);
+        }
         int next = revision + 1;
         if (change instanceof Change.Repaired repaired) {
             return new Progress(

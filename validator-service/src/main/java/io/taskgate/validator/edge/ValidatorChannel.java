@@ -3,6 +3,7 @@ package io.taskgate.validator.edge;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.taskgate.model.event.Topics;
+import io.taskgate.model.profile.Profile;
 import io.taskgate.model.profile.ProfileCatalog;
 import io.taskgate.model.profile.ProfileException;
 import io.taskgate.service.kafka.Outbox;
@@ -24,6 +25,9 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 @Singleton
 class ValidatorChannel {
     private static final String CHANNEL = "validator";
+
+    /** Built in, because the operator's own default may be the very profile that cannot be used. */
+    private static final Profile FALLBACK = ProfileCatalog.builtIn().get(ProfileCatalog.DEFAULT);
 
     private final Stage stage;
     private final Topics topics;
@@ -83,6 +87,6 @@ class ValidatorChannel {
     }
 
     private Inspection refuse(Arrival arrival, Intake.Obstacle obstacle, String issue) {
-        return validator.refuse(arrival.record(), profiles.get(ProfileCatalog.DEFAULT), obstacle, issue);
+        return validator.refuse(arrival.record(), FALLBACK, obstacle, issue);
     }
 }

@@ -76,7 +76,7 @@ final class IntakeRules {
                     .why("Checking it against some other profile could accept what its producer meant to refuse.")
                     .example("profile: coding-tsak", "profile: coding-task")
                     .advice(
-                            "Correct the name, or put the profile in TASKGATE_PROFILES_DIR. Then send the task under a new key, since the same key and bytes count as a resend."));
+                            "Correct the name, or put the profile in TASKGATE_PROFILES_DIR. Then use `taskgate retry`, with --profile for another name: the same key and bytes sent again count as a resend."));
 
     static final RuleDefinition BAD_DATASET_NAME = always(
             rule("bad-dataset-name")

@@ -1,8 +1,8 @@
-package io.taskgate.report.upload;
+package io.taskgate.report.ingest;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.taskgate.report.ingest.EventLog;
+import io.taskgate.report.upload.UploadsConfig;
 import io.taskgate.service.http.Problem;
 import io.taskgate.service.kafka.Publisher;
 import jakarta.inject.Singleton;
@@ -16,9 +16,9 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.jboss.logging.Logger;
 
-/** Publishes submissions and only then counts them, so that no task waits for a message that was never sent. */
+/** Publishes submissions and retries, and only then counts them, so that no task waits for a message that was never sent. */
 @Singleton
-class Submitter {
+public class Submitter {
     private static final Logger LOG = Logger.getLogger(Submitter.class);
 
     private final Publisher publisher;
@@ -33,18 +33,26 @@ class Submitter {
         this.uploadedRecords = metrics.counter("taskgate.uploaded.records");
     }
 
-    void submit(List<ProducerRecord<byte[], byte[]>> messages) {
+    public void submit(List<ProducerRecord<byte[], byte[]>> messages) {
+        publishAndStore(messages, "Send the file again");
+        uploadedRecords.increment(messages.size());
+    }
+
+    public void retry(List<ProducerRecord<byte[], byte[]>> messages) {
+        publishAndStore(messages, "Retry again");
+    }
+
+    private void publishAndStore(List<ProducerRecord<byte[], byte[]>> messages, String advice) {
         try {
             publish(messages);
         } catch (CompletionException | KafkaException failure) {
-            LOG.warnf("Kafka did not take an upload: cause=%s", failure.getMessage());
+            LOG.warnf("Kafka did not take records: cause=%s", failure.getMessage());
             throw new Problem(
                     503,
-                    "Kafka did not confirm the records, and the service's log has the cause. Send the file again once"
+                    "Kafka did not confirm the records, and the service's log has the cause. " + advice + " once"
                             + " Kafka is available: records that did arrive will not be doubled.");
         }
         log.append(messages.stream().map(Submitter::asDelivered).toList());
-        uploadedRecords.increment(messages.size());
     }
 
     private void publish(List<ProducerRecord<byte[], byte[]>> messages) {
