@@ -1,6 +1,5 @@
 package io.taskgate.cli;
 
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.text.Texts;
 import java.util.ArrayList;

@@ -30,12 +30,12 @@ class RetryIT {
         Path profiles = Files.createDirectory(folder.resolve("profiles"));
         Path strict = Files.writeString(
                 profiles.resolve("team.yaml"), "extends: general\nrules: {no-user-turn: error, personal-data: error}");
-        String rows = SampleChats.json(String.join(
-                "\n",
-                "{'ask':'When?','reply':'Noon.'}",
-                "{'ask':'Who?','reply':'Ask ann@dover-port.org.'}",
-                "{'ask':'Where?','reply':''}",
-                "nonsense"));
+        String rows = SampleChats.json("""
+                {'ask':'When?','reply':'Noon.'}
+                {'ask':'Who?','reply':'Ask ann@dover-port.org.'}
+                {'ask':'Where?','reply':''}
+                nonsense
+                """);
         Map<String, String> settings = new HashMap<>(Map.of("TASKGATE_PROFILES_DIR", profiles.toString()));
         WireMockServer model = new WireMockServer(
                 WireMockConfiguration.options().bindAddress("127.0.0.1").dynamicPort());

@@ -1,10 +1,10 @@
 package io.taskgate.report.task;
 
-import io.taskgate.model.Limits;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import io.taskgate.model.Limits;
 import io.taskgate.model.Payload;
 import io.taskgate.model.RecordContext;
 import io.taskgate.model.Source;
@@ -45,10 +45,10 @@ class Retrier {
     private final Topics topics;
 
     private final Limits limits;
- private final MeterRegistry metrics;
+    private final MeterRegistry metrics;
 
     Retrier(Tasks tasks, Contents contents, Submitter submitter, Topics topics, Limits limits, MeterRegistry metrics) {
- this.limits = limits;
+        this.limits = limits;
         this.tasks = tasks;
         this.contents = contents;
         this.submitter = submitter;

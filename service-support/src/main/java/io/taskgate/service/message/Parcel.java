@@ -33,7 +33,6 @@ public record Parcel<E>(E event, Payload text, Payload original) {
         return event.map(read -> new Parcel<>(read, text, original == null ? text : Payload.of(original)));
     }
 
-
     /** The answer to this parcel. */
     public Parcel<Revision> revised(Revision revision, Payload revisedText, Limits limits) {
         return new Parcel<>(revision, sendable(revisedText, limits), original);
@@ -43,7 +42,8 @@ public record Parcel<E>(E event, Payload text, Payload original) {
     public static Payload sendable(Payload text, Limits limits) {
         return text.size() <= limits.recordBytes()
                 ? text
-                : Payload.cut(Arrays.copyOf(text.bytes(), Math.min(text.bytes().length, KEPT_OF_TOO_LARGE)), text.size());
+                : Payload.cut(
+                        Arrays.copyOf(text.bytes(), Math.min(text.bytes().length, KEPT_OF_TOO_LARGE)), text.size());
     }
 
     public ProducerRecord<byte[], byte[]> toMessage(String topic, TaskRef task) {
