@@ -52,7 +52,7 @@ rules:
   # text_quality
   control-token:
     tokens: ["[INST]", "[/INST]", "[TOOL_CALLS]", "[AVAILABLE_TOOLS]"]
-    pattern: <[|｜][A-Za-z][\w▁]{1,40}[|｜]>|<</?SYS>>|<(start|end)_of_turn>
+    pattern: <[|｜](?!(begin|end)_of_(thought|solution|explanation)|(box|quad|object_ref)_(start|end))[A-Za-z][\w▁]{1,40}[|｜]>|<</?SYS>>|<(start|end)_of_turn>
     unless_paired: [s]
   lone-surrogate: error
   broken-encoding: warning
@@ -89,6 +89,7 @@ rules:
 
   # preference
   chosen-equals-rejected: error
+  different-prompts: error
   rubric-item: error
   rubric-scores: error
 

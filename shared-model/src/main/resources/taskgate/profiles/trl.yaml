@@ -17,3 +17,5 @@ rules:
   tool-json-encoding:
     arguments: value
   mixed-column-types: error
+  media-mismatch:
+    placeholders_optional: true

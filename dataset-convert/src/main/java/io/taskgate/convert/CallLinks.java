@@ -91,7 +91,9 @@ final class CallLinks {
         if (!result.merged() || result.callId() != null || !isLast || open.size() < 2) {
             return List.of(take(result.callId(), result.name(), result.value()));
         }
-        String[] texts = result.text().split(Pattern.quote(Piece.Result.SEPARATOR), -1);
+        // Hermes also has the tags at both ends, which would otherwise be left without their partners.
+        String merged = result.text().replaceFirst("(?s)\\A\\s*<tool_response>\\n(.*)\\n</tool_response>\\s*\\z", "$1");
+        String[] texts = merged.split(Pattern.quote(Piece.Result.SEPARATOR), -1);
         return texts.length == open.size()
                 ? Stream.of(texts)
                         .map(text -> take(null, null, TextNode.valueOf(text)))

@@ -64,9 +64,14 @@ final class MetadataFile {
 
     static boolean describesBundle(byte[] text) {
         String chars = new String(text, ISO_8859_1);
-        return VERSION.matcher(chars).find()
-                && (!(Json.read(chars, Limits.DEFAULT.nestingDepth()) instanceof JsonReading.Read read)
-                        || read.value().path("schema_version").asText().startsWith("llm-training-data/"));
+        boolean versioned = VERSION.matcher(chars).find();
+        if ((!versioned && !chars.contains("\"shards\""))
+                || !(Json.read(chars, Limits.DEFAULT.nestingDepth()) instanceof JsonReading.Read read)) {
+            return versioned;
+        }
+        // One with a missing or wrong version must be refused, not read as loose files with no bundle checks.
+        return read.value().path("schema_version").asText().startsWith("llm-training-data/")
+                || read.value().at("/files/0/shards").isArray();
     }
 
     static Metadata read(Folder folder, String name, Limits limits) throws IOException {

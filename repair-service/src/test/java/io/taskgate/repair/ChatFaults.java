@@ -87,6 +87,26 @@ final class ChatFaults {
                     plus(calling(ONE_CALL.replace("`A`", "`A`,`x`:null")), TOOLS.replace("`days`", "`x`:null,`days`")),
                     plus(calling(ONE_CALL), TOOLS)),
             general(
+                    "non-text-content",
+                    "an input",
+                    "{'instruction':'A','input':{'b':1},'output':'C'}",
+                    "{'instruction':'A','input':'{`b`:1}','output':'C'}"),
+            general(
+                    "non-text-content",
+                    "a call",
+                    plus(calling("@").replace("'@'", ONE_CALL.replace('`', '\'')), TOOLS),
+                    plus(calling(ONE_CALL), TOOLS)),
+            general(
+                    "loose-tool-json",
+                    "no arguments",
+                    withTool("{}", ASK, call("tides", "''")),
+                    withTool("{}", ASK, call("tides", "'{}'"))),
+            general(
+                    "repeated-role",
+                    "where it only warns",
+                    chat(ASK, ASK, ANSWER),
+                    chat(ASK.replace("tide?", "tide?\\n\\nWhen is high tide?"), ANSWER)),
+            general(
                     "media-not-list",
                     "an image",
                     plus(answering("<image>"), "'images':'a.png'"),
@@ -123,12 +143,7 @@ final class ChatFaults {
                     "in a turn",
                     answering("Use " + SampleChats.SECRET + " now."),
                     answering("Use [REDACTED] now.")),
-            Fault.inChat(
-                    "src/test/resources/private.yaml",
-                    "personal-data",
-                    "an address",
-                    answering("Ask ann@dover-port.org."),
-                    answering("Ask [REDACTED].")),
+            general("personal-data", "an address", answering("Ask ann@dover-port.org."), answering("Ask [REDACTED].")),
             general(
                     "unescaped-quotes",
                     "in an answer",

@@ -89,6 +89,24 @@ class GeneralRulesTest {
                                         "Noon."),
                                 SHAREGPT_TOOLS)),
                 argumentSet(
+                        "parts with no type",
+                        "messages",
+                        "{'system':[{'text':'Hi.'}],'messages':[{'role':'user','content':[{'text':'When?'}]},{'role':'assistant','content':[{'text':'Noon.'}]}]}"),
+                argumentSet(
+                        "thoughts in parts",
+                        "messages",
+                        chat(
+                                ASK,
+                                "{'role':'assistant','content':[{'type':'thinking','thinking':[{'type':'text','text':'Hm.'}]},{'type':'text','text':'Noon.'}]}")),
+                argumentSet(
+                        "tags of a reasoning set",
+                        "messages",
+                        answering("<|begin_of_thought|>Hm.<|end_of_thought|>Noon.")),
+                argumentSet(
+                        "a rejected response alone",
+                        "trl-preference",
+                        plus(chat(ASK, ANSWER), "'rejected_response':'At six.'")),
+                argumentSet(
                         "history",
                         "alpaca",
                         "{'system':'','instruction':'And then?','input':'','output':'Low.','history':[['When?','Noon.']]}"),
@@ -148,6 +166,23 @@ class GeneralRulesTest {
                         "an unknown part",
                         "R malformed-record",
                         chat(ASK, "{'role':'assistant','content':[{'type':'smell'}]}")),
+                general(
+                        "columns from pandas",
+                        "R malformed-record",
+                        "{'prompt':{'0':'a','1':'b'},'completion':{'0':'x','1':'y'}}"),
+                general("columns as lists", "R malformed-record", "{'instruction':['a','b'],'output':['x','y']}"),
+                general("keys of two formats", "R malformed-record", chat(ASK, "{'from':'gpt','value':'Noon.'}")),
+                general("a think block alone", "R empty-turn", answering("<think>Hm.</think> ")),
+                general("a mask as text", "L encoded-column, R no-answer", chat(ASK, plus(ANSWER, "'weight':'0'"))),
+                general(
+                        "a side that ends on the user",
+                        "R no-answer",
+                        "{'prompt':[" + ASK + "],'chosen':[" + ANSWER + "," + ASK + "],'rejected':[" + ANSWER + "]}"),
+                general(
+                        "sides with other prompts",
+                        "R different-prompts",
+                        "{'chosen':[" + ASK + "," + ANSWER + "],'rejected':[" + ASK.replace("high", "low") + ","
+                                + ANSWER + "]}"),
                 general("an unknown role", "R unknown-role", chat(ASK, ANSWER.replace("assistant", "narrator"))),
                 general("an empty answer", "R empty-turn", "{'instruction':'When?','output':' '}"),
                 general(
@@ -203,6 +238,25 @@ class GeneralRulesTest {
                         "R undeclared-tool",
                         chat(PROMPT_WITH_TOOL, ASK, call("weather", "'{}'"))),
                 general("a call in the text", "R invalid-arguments", chat(PROMPT_WITH_TOOL, ASK, INLINE, ASK, ANSWER)),
+                general(
+                        "a call in the text with no result",
+                        "R unanswered-call",
+                        withTool(SCHEMA, ASK, INLINE.replace("7", "`A`"), ASK, ANSWER)),
+                general(
+                        "a call in the text cut off",
+                        "R unreadable-call",
+                        withTool(SCHEMA, ASK, INLINE.replace("7}}</tool_call>", "`A"))),
+                general(
+                        "a null that the schema welcomes",
+                        "",
+                        withTool(
+                                plus(SCHEMA, "'additionalProperties':true"),
+                                ASK,
+                                call("tides", "{'port':'A','x':null}"))),
+                general(
+                        "half an emoji in arguments",
+                        "R lone-surrogate",
+                        withTool(SCHEMA, ASK, call("tides", "'{`port`:`\\\\ud83c`}'"))),
                 general(
                         "arguments cut off",
                         "R unreadable-call",
@@ -347,6 +401,7 @@ class GeneralRulesTest {
                         "U openai-message",
                         withTool(SCHEMA, ASK, CALL).replace("tides", "sea.tides")),
                 argumentSet("ends on a result", "openai", "R no-answer", withTool(SCHEMA, ASK, CALL, RESULT)),
+                argumentSet("images that TRL places", "trl", "", plus(chat(ASK, ANSWER), "'images':['a.png']")),
                 argumentSet(
                         "other names for TRL", "trl", "U unsupported-format", "{'question':'When?','answer':'Noon.'}"),
                 argumentSet(

@@ -51,10 +51,9 @@ record CallReader(Reading reading) {
         String text = field.text();
         int before = parts.size();
         for (int open = text.indexOf(OPEN); open >= 0; ) {
-            int close = text.indexOf(CLOSE, open);
-            if (close < 0) {
-                break;
-            }
+            // A call that never closes was cut off, and runs to the text's end.
+            int closeTag = text.indexOf(CLOSE, open);
+            int close = closeTag < 0 ? text.length() : closeTag;
             open = text.lastIndexOf(OPEN, close);
             int start = Texts.skipSpace(text, open + OPEN.length());
             boolean isJson =
@@ -86,8 +85,8 @@ record CallReader(Reading reading) {
         JsonNode function = nested ? call.get("function") : call;
         String key =
                 ARGUMENT_KEYS.stream().filter(function::hasNonNull).findFirst().orElse(ARGUMENT_KEYS.get(0));
-        JsonSlot arguments =
-                JsonSlot.of(Field.exact(function, nested ? path + "/function" : path, key), source, reading.maxDepth);
+        JsonSlot arguments = JsonSlot.ofArguments(
+                Field.exact(function, nested ? path + "/function" : path, key), source, reading.maxDepth);
         String id = Reading.label(call.has("call_id") ? call.get("call_id") : call.path("id"));
         return new Call(path, call, style, id, Reading.label(function.path("name")), source, arguments);
     }

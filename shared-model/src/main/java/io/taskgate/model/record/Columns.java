@@ -16,13 +16,15 @@ import java.util.stream.Stream;
 
 /** A record's top-level fields, found by the names that datasets give them, in any case, or as the user mapped them. */
 public final class Columns {
-    static final List<String> PROMPT = List.of("prompt", "query", "question", "problem", "input");
-    static final List<String> COMPLETION = List.of("completion", "response", "output", "solution", "answer");
+    static final List<String> PROMPT = List.of("prompt", "query", "question", "problem", "input", "inputs");
+    static final List<String> COMPLETION = List.of("completion", "response", "output", "solution", "answer", "targets");
     static final List<String> OUTPUT = List.of("output", "completion", "response", "answer");
     static final List<String> INPUT = List.of("input", "context");
     static final List<String> SYSTEM = List.of("system", "system_prompt");
     static final List<String> CONVERSATIONS = List.of(TaskShape.CONVERSATIONS, "conversation");
     static final List<String> TOOLS = List.of("tools", "functions");
+    static final List<String> CHOSEN = List.of("chosen", "chosen_response");
+    static final List<String> REJECTED = List.of("rejected", "rejected_response");
     static final List<String> PREFERRED = List.of("preferred_output", "preferred_completion");
     static final List<String> NON_PREFERRED = List.of("non_preferred_output", "non_preferred_completion");
 
@@ -116,6 +118,19 @@ public final class Columns {
 
     boolean hasAny(List<String> names) {
         return names.stream().anyMatch(this::has);
+    }
+
+    /** Whether every field is a list of plain values, or a map from row numbers, and all are equally long. */
+    boolean holdWholeColumns() {
+        int rows = root.isEmpty() ? 0 : root.iterator().next().size();
+        return rows > 0
+                && !has("messages")
+                && !hasAny(CONVERSATIONS)
+                && root.valueStream()
+                        .allMatch(column -> column.size() == rows
+                                && column.valueStream().allMatch(JsonNode::isValueNode)
+                                && column.propertyStream()
+                                        .allMatch(cell -> cell.getKey().matches("\\d+")));
     }
 
     boolean isMapped(String name) {

@@ -40,6 +40,13 @@ final class ConversationReader {
     }
 
     Conversation read(Format format) {
+
+        if (format != Format.CODING_TASK && format != Format.UNKNOWN && columns.holdWholeColumns()) {
+            reading.flaw(
+                    "",
+                    "The record holds whole columns, not one row; with pandas, save the table with orient=\"records\"");
+            return conversation(Map.of());
+        }
         switch (format) {
             case CODING_TASK -> turns.addAll(reader.list(columns.take(TaskShape.CONVERSATIONS), ""));
             case MESSAGES, SHAREGPT, ALPACA, PROMPT_COMPLETION -> plain(columns, format, true);
@@ -77,8 +84,9 @@ final class ConversationReader {
             own.addAll(history(from.take("history")));
             Field prompt = layout == Format.ALPACA ? from.take("instruction") : from.take(Columns.PROMPT);
             boolean hasInput = Columns.INPUT.stream()
-                    .anyMatch(name ->
-                            !name.equals(prompt.key()) && from.peek(name).isValueNode());
+                    .anyMatch(name -> !name.equals(prompt.key())
+                            && (from.peek(name).isValueNode()
+                                    || (layout == Format.ALPACA && name.equals("input") && from.has(name))));
             own.addAll(
                     hasInput && !prompt.value().isArray()
                             ? List.of(reader.text("The " + prompt.name(), Roles.USER, prompt, from.take(Columns.INPUT)))
@@ -127,7 +135,7 @@ final class ConversationReader {
 
     private void unpaired() {
         plain(columns, Format.plain(columns), true);
-        Field label = columns.take(List.of("kto_tag", "label"));
+        Field label = columns.take(columns.has("kto_tag") ? "kto_tag" : "label");
         desirable = Conversation.asFlag(label.value());
         if (desirable == null) {
             reading.wrongType(label.path(), label.name(), label.value(), "true or false");
@@ -139,11 +147,16 @@ final class ConversationReader {
     /** When both sides repeat the prompt, their common start is the context, and a prompt column is only a copy of it. */
     private void paired() {
         objective = Objective.PREFERENCE;
-        Field chosenField = columns.take(Candidate.CHOSEN);
-        Field rejectedField = columns.take(Candidate.REJECTED);
-        List<Turn> chosen = reader.column(chosenField, Roles.ASSISTANT);
+        Field chosenField = columns.take(Columns.CHOSEN);
+        Field rejectedField = columns.take(Columns.REJECTED);
+        List<Turn> chosen = new ArrayList<>(reader.column(chosenField, Roles.ASSISTANT));
         List<Turn> rejected = reader.column(rejectedField, Roles.ASSISTANT);
-        plain(columns, Format.plain(columns), false);
+        // With only a rejected answer beside it, the conversation's own last answer is the chosen one.
+        boolean chosenIsLast = chosenField.value().isMissingNode();
+        plain(columns, Format.plain(columns), chosenIsLast);
+        if (chosenIsLast && !turns.isEmpty() && turns.get(turns.size() - 1).is(Roles.ASSISTANT)) {
+            chosen.add(turns.remove(turns.size() - 1));
+        }
         int shared = 0;
         if (chosen.size() > 1
                 && !chosen.get(0).is(Roles.ASSISTANT)

@@ -21,7 +21,10 @@ public final class Edits {
             Field field = part instanceof Part.Text text
                     ? text.field()
                     : part instanceof Part.Result result && !result.anyJson() ? result.field() : null;
-            if (field != null && !field.isTextOrAbsent()) {
+            if (part instanceof Part.Call call && call.source() != null) {
+                field = call.source().field();
+            }
+            if (field != null && !field.isTextOrAbsent() && !fields.contains(field)) {
                 fields.add(field);
             }
         }

@@ -5,6 +5,7 @@ import io.taskgate.model.RecordContext;
 import io.taskgate.model.profile.Profile;
 import io.taskgate.model.profile.Roles;
 import io.taskgate.model.profile.TaskShape;
+import java.util.stream.Stream;
 
 /** The layouts of record that Taskgate reads. */
 public enum Format {
@@ -62,10 +63,14 @@ public enum Format {
             return OPENAI_PREFERENCE;
         }
         Format plain = plain(columns);
-        if (isCandidate(columns.peek("chosen")) || isCandidate(columns.peek("rejected"))) {
+        if (Stream.concat(Columns.CHOSEN.stream(), Columns.REJECTED.stream())
+                .anyMatch(name -> isCandidate(columns.peek(name)))) {
             return plain == SHAREGPT ? SHAREGPT_PREFERENCE : plain == ALPACA ? ALPACA_PREFERENCE : TRL_PREFERENCE;
         }
-        boolean labelled = columns.has("kto_tag") || Conversation.asFlag(columns.peek("label")) != null;
+        boolean labelled = (UNPAIRED.code.equals(context.fileFormat())
+                        && !columns.peek("label").isMissingNode())
+                || columns.has("kto_tag")
+                || Conversation.asFlag(columns.peek("label")) != null;
         return labelled && plain != TEXT && plain != UNKNOWN && plain != BUNDLE ? UNPAIRED : plain;
     }
 

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.json.JsonReading;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,22 +21,34 @@ public final class JsonSlot {
     private final JsonReading reading;
     private int savedEnd;
 
-    private JsonSlot(Field field, @Nullable JsonSlot outer, int start, int end, int maxDepth) {
+    private JsonSlot(Field field, @Nullable JsonSlot outer, int start, int end, Function<String, JsonReading> read) {
         this.field = field;
         this.outer = outer;
         this.start = start;
         this.end = end;
         this.savedEnd = end;
-        this.reading = isText() ? Json.read(text(), maxDepth) : new JsonReading.Read(field.value(), List.of());
+        this.reading = isText() ? read.apply(text()) : new JsonReading.Read(field.value(), List.of());
     }
 
     /** The outer slot is the one whose value holds the field, when that is not the record itself. */
     static JsonSlot of(Field field, @Nullable JsonSlot outer, int maxDepth) {
-        return new JsonSlot(field, outer, 0, field.text().length(), maxDepth);
+        return new JsonSlot(field, outer, 0, field.text().length(), text -> Json.read(text, maxDepth));
+    }
+
+    /** The same, but blank text is a loose way of giving no arguments. */
+    static JsonSlot ofArguments(Field field, @Nullable JsonSlot outer, int maxDepth) {
+        return new JsonSlot(
+                field,
+                outer,
+                0,
+                field.text().length(),
+                text -> text.isBlank()
+                        ? new JsonReading.Read(Json.object(), List.of(new JsonReading.Flaw("no braces", 0)))
+                        : Json.read(text, maxDepth));
     }
 
     static JsonSlot inText(Field field, int start, int end, int maxDepth) {
-        return new JsonSlot(field, null, start, end, maxDepth);
+        return new JsonSlot(field, null, start, end, text -> Json.read(text, maxDepth));
     }
 
     public Field field() {

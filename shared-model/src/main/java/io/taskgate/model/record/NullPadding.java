@@ -90,11 +90,7 @@ public final class NullPadding {
             object.forEachEntry((key, member) -> {
                 JsonNode own = schema.path("properties").path(key);
                 boolean required = Json.strings(schema.path("required")).contains(key);
-                if (member.isNull()
-                        && !required
-                        && (own.isObject()
-                                ? refusesNull(own)
-                                : !schema.path("additionalProperties").isObject())) {
+                if (member.isNull() && !required && (own.isObject() ? refusesNull(own) : !welcomesOthers(schema))) {
                     found.add(new Padding(object, key));
                 }
                 inArguments(member, own, found);
@@ -108,5 +104,10 @@ public final class NullPadding {
         return schema.hasNonNull("type")
                 && !Json.strings(schema.get("type")).contains("null")
                 && !schema.path("nullable").asBoolean();
+    }
+
+    private static boolean welcomesOthers(JsonNode schema) {
+        return schema.path("additionalProperties").isObject()
+                || schema.path("additionalProperties").booleanValue();
     }
 }

@@ -8,6 +8,15 @@ import java.util.stream.Stream;
 /** Reads a list of typed parts, in the spellings of OpenAI, Anthropic, Hugging Face, LLaMA-Factory and bundles. */
 record PartReader(Reading reading) {
 
+    /** A list of strings or of plain objects is a value, which a fix may write as text; a list of parts must never be. */
+    static boolean isPartList(JsonNode value) {
+        return value.isArray()
+                && value.valueStream()
+                        .anyMatch(part -> part.has("type")
+                                || (part.size() == 1
+                                        && (part.has("text") || part.has("toolUse") || part.has("toolResult"))));
+    }
+
     void addAll(Field content, boolean isAssistant, List<Part> parts) {
         for (int i = 0; i < content.value().size(); i++) {
             JsonNode part = content.value().get(i);
@@ -22,7 +31,7 @@ record PartReader(Reading reading) {
 
     private void add(JsonNode part, String path, boolean isAssistant, List<Part> parts) {
         CallReader calls = new CallReader(reading);
-        String type = part.path("type").asText("");
+        String type = part.path("type").asText(part.size() == 1 && part.has("text") ? "text" : "");
         switch (type) {
             case "text", "input_text", "output_text", "refusal" -> {
                 Field text = first(part, path, "text", "value", "refusal");
@@ -31,8 +40,18 @@ record PartReader(Reading reading) {
                     calls.addInline(text, parts);
                 }
             }
-            case "reasoning", "thinking" ->
-                parts.add(new Part.Text(first(part, path, "text", "value", "thinking"), true));
+            case "reasoning", "thinking" -> {
+                Field thought = first(part, path, "text", "value", "thinking");
+                if (!isPartList(thought.value())) {
+                    parts.add(new Part.Text(thought, true));
+                }
+                for (int i = 0;
+                        isPartList(thought.value()) && i < thought.value().size();
+                        i++) {
+                    parts.add(
+                            new Part.Text(Field.exact(thought.value().get(i), thought.path() + "/" + i, "text"), true));
+                }
+            }
             case "json" -> parts.add(new Part.Data(first(part, path, "data")));
             case "tool_call", "tool_calls", "tool_use" -> {
                 if (part.hasNonNull("value")) {

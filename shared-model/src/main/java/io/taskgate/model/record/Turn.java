@@ -61,9 +61,14 @@ public record Turn(
     public boolean isEmpty() {
         return parts.stream()
                 .allMatch(part -> part instanceof Part.Text text
-                        ? text.isReasoning() || Texts.isBlank(text.text())
+                        ? text.isReasoning() || Texts.isBlank(text.text()) || isOnlyThought(text.text())
                         : part instanceof Part.Result result
                                 && !result.anyJson()
                                 && result.field().isAbsent());
+    }
+
+    private static boolean isOnlyThought(String text) {
+        int close = text.startsWith("<think>", Texts.skipSpace(text, 0)) ? text.indexOf("</think>") : -1;
+        return close >= 0 && Texts.skipSpace(text, close + "</think>".length()) == text.length();
     }
 }

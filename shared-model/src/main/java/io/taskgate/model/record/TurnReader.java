@@ -3,9 +3,11 @@ package io.taskgate.model.record;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.taskgate.model.json.Json;
+import io.taskgate.model.json.JsonReading;
 import io.taskgate.model.profile.Roles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,16 @@ record TurnReader(Reading reading, boolean codingTask) {
     List<Turn> list(JsonNode list, String path, String owner) {
         List<Turn> turns = new ArrayList<>(list.size());
         for (int i = 0; i < list.size(); i++) {
+            if (!codingTask
+                    && list.get(i).isObject()
+                    && isMessage(list.get(i))
+                    && isMessage(list.get(0))
+                    && list.get(i).has("role") != list.get(0).has("role")) {
+                reading.flaw(
+                        path + "/" + i,
+                        "Turn " + (i + 1)
+                                + " and turn 1 differ in their keys: one has role and content, the other from and value");
+            }
             turns.add(message(
                     i + 1,
                     "Turn " + (i + 1) + (owner.isEmpty() ? "" : " of " + owner),
@@ -63,7 +75,7 @@ record TurnReader(Reading reading, boolean codingTask) {
     /** A turn whose role is implied, made of one or more fields of text. */
     Turn text(String label, String speaker, Field content, Field... more) {
         List<Part> parts = new ArrayList<>();
-        if (content.value().path(0).has("type")) {
+        if (PartReader.isPartList(content.value())) {
             new PartReader(reading).addAll(content, speaker.equals(Roles.ASSISTANT), parts);
         } else {
             addText(content, speaker, parts);
@@ -114,7 +126,17 @@ record TurnReader(Reading reading, boolean codingTask) {
         }
         String usual = shareGpt && name != null ? Roles.inShareGpt(name) : name;
         return new Turn(
-                number, label, path, node, role, content, reasoning, usual, speaker, parts, isTrained(node, speaker));
+                number,
+                label,
+                path,
+                node,
+                role,
+                content,
+                reasoning,
+                usual,
+                speaker,
+                parts,
+                isTrained(node, path, speaker));
     }
 
     private void addContent(JsonNode message, Field content, String role, boolean shareGpt, List<Part> parts) {
@@ -136,7 +158,7 @@ record TurnReader(Reading reading, boolean codingTask) {
                     shareGpt || role.equals("observation")));
         } else if (speaker.equals(Roles.ASSISTANT) && !role.equals(Roles.ASSISTANT) && !Json.isEmpty(value)) {
             new CallReader(reading).addWhole(content, parts);
-        } else if (value.isArray() && (value.isEmpty() || value.valueStream().anyMatch(part -> part.has("type")))) {
+        } else if ((value.isArray() && value.isEmpty()) || PartReader.isPartList(value)) {
             new PartReader(reading).addAll(content, speaker.equals(Roles.ASSISTANT), parts);
         } else if (value.path("type").asText("").equals("text") && value.has("text")) {
             reading.flaw(content.path(), "The content is one part, not a list of parts");
@@ -156,9 +178,15 @@ record TurnReader(Reading reading, boolean codingTask) {
         }
     }
 
-    private static boolean isTrained(JsonNode message, @Nullable String speaker) {
+    private boolean isTrained(JsonNode message, String path, @Nullable String speaker) {
         for (int i = 0; message.size() > 2 && i < MASK_KEYS.size(); i++) {
             JsonNode flag = message.path(MASK_KEYS.get(i));
+            if (flag.isTextual()
+                    && flag.textValue().matches("(?i)true|false|[01](\\.0)?")
+                    && Json.read(flag.textValue().toLowerCase(Locale.ROOT), 0) instanceof JsonReading.Read spelt) {
+                flag = spelt.value();
+                reading.encoded.add(new Conversation.Encoded(Field.exact(message, path, MASK_KEYS.get(i)), flag));
+            }
             if (flag.isNumber() || flag.isBoolean()) {
                 return flag.isNumber() ? flag.doubleValue() > 0 : flag.booleanValue();
             }

@@ -12,7 +12,7 @@ import io.taskgate.model.record.Part;
 import io.taskgate.model.record.Turn;
 import io.taskgate.model.report.Remedy;
 import io.taskgate.model.text.Texts;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,12 +48,19 @@ final class BundleRecord implements Rule {
                 .filter(turn -> !turn.role().isAbsent())
                 .forEach(turn -> checkTurn(turn, roles, report));
         for (List<Turn> thread : conversation.threads()) {
-            Set<String> ids = new HashSet<>();
+            Map<String, String> names = new HashMap<>();
             thread.stream()
                     .flatMap(turn -> turn.parts(Part.Call.class).stream())
-                    .filter(call -> call.id() != null && !ids.add(call.id()))
+                    .filter(call ->
+                            call.id() != null && names.putIfAbsent(call.id(), String.valueOf(call.name())) != null)
                     .forEach(call -> report.accept(
                             call.path(), "The call_id " + Texts.quote(String.valueOf(call.id())) + " is used twice"));
+            thread.stream()
+                    .flatMap(turn -> turn.parts(Part.Result.class).stream())
+                    .filter(result -> result.name() != null
+                            && !result.name().equals(names.getOrDefault(result.callId(), result.name())))
+                    .forEach(result ->
+                            report.accept(result.field().path(), "A result names another tool than its call does"));
         }
         BundleContext bundle = subject.record().context().bundle();
         if (bundle != null && bundle.toolsetId() != null && bundle.tools() == null) {

@@ -3,6 +3,7 @@ package io.taskgate.validator.rules;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.record.Format;
 import io.taskgate.model.record.Part;
+import io.taskgate.model.record.Tools;
 import io.taskgate.model.report.Remedy;
 import io.taskgate.model.text.Texts;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class ControlToken implements Rule {
     static final RuleDefinition DEFINITION = RuleDefinition.of("control-token", Category.TEXT_QUALITY)
             .finds(
-                    "A chat template's control token in a turn or a call. `<think>` and `<tool_call>` are none. In a plain `text` record, which may be rendered already, it only warns.")
+                    "A chat template's control token in a turn, a call or a tool. Tags that datasets use on purpose, such as `<think>`, `<tool_call>` and `<|begin_of_thought|>`, are none. In a plain `text` record, which may be rendered already, it only warns.")
             .why("The tokenizer takes it for the end of a turn, or refuses the record.")
             .example("Paris.<|im_end|>", "Paris.")
             .advice("Take the token out, and let the trainer apply the template.")
@@ -37,6 +38,15 @@ final class ControlToken implements Rule {
     public void check(Subject subject, Findings findings) {
         Remedy remedy = subject.record().format() == Format.TEXT ? Remedy.WARNING : Remedy.REGENERATE;
         subject.passages().forEach(passage -> check(passage, remedy, findings));
+        for (Tools.Tool tool : subject.conversation().tools().inSystemPrompt()
+                ? List.<Tools.Tool>of()
+                : subject.conversation().tools().list()) {
+            Json.strings(tool.definition())
+                    .forEach(text -> check(
+                            new Passage("The tool " + Texts.quote(tool.name()), tool.path(), text, false),
+                            remedy,
+                            findings));
+        }
         for (CheckedCall checked : subject.calls()) {
             if (checked.call().style() != Part.Call.Style.INLINE) {
                 Json.strings(checked.call().argumentValues())

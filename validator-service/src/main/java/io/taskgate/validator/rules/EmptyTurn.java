@@ -4,7 +4,6 @@ import io.taskgate.model.coding.CodingTask;
 import io.taskgate.model.coding.CodingTurn;
 import io.taskgate.model.coding.StructuredAnswer;
 import io.taskgate.model.profile.Roles;
-import io.taskgate.model.profile.Setting;
 import io.taskgate.model.record.Conversation;
 import io.taskgate.model.record.Turn;
 import io.taskgate.model.report.Remedy;
@@ -26,9 +25,7 @@ final class EmptyTurn implements Rule {
     private final boolean allowEmptyAnswer;
 
     private EmptyTurn(RuleSettings settings) {
-        Setting allow = settings.get("allow_empty_answer");
-        allowEmptyAnswer =
-                allow.isPresent() && allow.oneOf(List.of("true", "false")).equals("true");
+        allowEmptyAnswer = settings.flag("allow_empty_answer");
     }
 
     @Override

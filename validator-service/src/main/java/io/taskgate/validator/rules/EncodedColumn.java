@@ -8,7 +8,7 @@ import io.taskgate.model.report.Remedy;
 final class EncodedColumn implements Rule {
     static final RuleDefinition DEFINITION = RuleDefinition.of("encoded-column", Category.JSON_STRUCTURE)
             .finds(
-                    "A list of turns, a history, a list of media or a preference label that is written as text, as in a table's cell.")
+                    "A list of turns, a history, a list of media, a loss mask or a preference label that is written as text, as in a table's cell.")
             .why("A loader sees a string, and trains on its brackets or takes \"false\" for true.")
             .example("\"messages\": \"[{\\\"role\\\": \\\"user\\\", …}]\"", "\"messages\": [{\"role\": \"user\", …}]")
             .fix("writes the value that the text spells.")

@@ -38,7 +38,9 @@ public final class Findings {
 
     Defect add(Remedy remedy, String path, String issue) {
         Defect defect = new Defect(remedy, Texts.abbreviate(path, 500), Texts.abbreviate(issue, 1_000));
-        Kind kind = new Kind(rule, onlyWarn ? Remedy.WARNING : remedy);
+        // A rule offers its unsafe fix only when the user has asked for it, which outweighs its being a warning.
+        boolean asked = remedy == Remedy.LOCAL_FIX && rule.doc().unsafeFix();
+        Kind kind = new Kind(rule, onlyWarn && !asked ? Remedy.WARNING : remedy);
         if (counts.merge(kind, 1, Integer::sum) <= MOST_OF_A_KIND) {
             entries.add(new Entry(rule, kind.remedy(), defect));
         }

@@ -3,6 +3,7 @@ package io.taskgate.validator.rules;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.report.Remedy;
 import java.util.HexFormat;
+import java.util.function.BiConsumer;
 
 final class LoneSurrogate implements Rule {
     static final RuleDefinition DEFINITION = RuleDefinition.of("lone-surrogate", Category.TEXT_QUALITY)
@@ -18,7 +19,7 @@ final class LoneSurrogate implements Rule {
         if (!subject.source().contains("\\ud") && !subject.source().contains("\\uD")) {
             return;
         }
-        Json.forEachString(subject.record().root(), "", (path, text) -> {
+        BiConsumer<String, String> check = (path, text) -> {
             for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
                 if (Character.getType(text.codePointAt(at)) == Character.SURROGATE) {
                     findings.add(
@@ -30,6 +31,13 @@ final class LoneSurrogate implements Rule {
                     return;
                 }
             }
-        });
+        };
+        Json.forEachString(subject.record().root(), "", check);
+        for (CheckedCall checked : subject.calls()) {
+            if (subject.record().root().at(checked.argumentsPath()).asText().contains("\\u")) {
+                Json.strings(checked.call().argumentValues())
+                        .forEach(text -> check.accept(checked.argumentsPath(), text));
+            }
+        }
     }
 }

@@ -17,14 +17,24 @@ final class MediaMismatch implements Rule {
             .why("The trainer stops, or shows the model the wrong picture.")
             .example("two <image>, one path in images", "two <image>, two paths in images")
             .advice("Give each file one placeholder.")
-            .forAnyProfile(settings -> new MediaMismatch());
+            .parameter(
+                    "placeholders_optional",
+                    "`true` lets a record list files and have no placeholder at all, for trainers that add them")
+            .forAnyProfile(settings -> new MediaMismatch(settings.flag("placeholders_optional")));
 
     private static final List<String> KINDS = List.of("image", "video", "audio");
+
+    private final boolean placeholdersOptional;
+
+    private MediaMismatch(boolean placeholdersOptional) {
+        this.placeholdersOptional = placeholdersOptional;
+    }
 
     @Override
     public void check(Subject subject, Findings findings) {
         Conversation conversation = subject.conversation();
-        if (conversation.objective() == Conversation.Objective.PRETRAINING) {
+        if (conversation.objective() == Conversation.Objective.PRETRAINING
+                || subject.record().context().bundle() != null) {
             return;
         }
         for (String kind : KINDS) {
@@ -41,8 +51,11 @@ final class MediaMismatch implements Rule {
             long files = column == null ? 0 : conversation.mediaList(kind).size();
             boolean mayBeMetadata = column != null
                     && places == 0
-                    && (inline > 0 || !column.name().endsWith("s"));
-            if (places != files && !mayBeMetadata && !(column == null && inline > 0)) {
+                    && (placeholdersOptional || inline > 0 || !column.name().endsWith("s"));
+            // LLaVA marks its one video with the image's placeholder.
+            boolean filledOtherwise = column == null
+                    && (inline > 0 || (places == 1 && subject.record().root().hasNonNull("video")));
+            if (places != files && !mayBeMetadata && !filledOtherwise) {
                 findings.add(
                                 Remedy.UNFIXABLE,
                                 column == null ? "" : column.path(),

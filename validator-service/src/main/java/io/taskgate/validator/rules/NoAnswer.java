@@ -8,6 +8,7 @@ import io.taskgate.model.record.Turn;
 import io.taskgate.model.report.Remedy;
 import io.taskgate.model.text.Texts;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 final class NoAnswer implements Rule {
     static final RuleDefinition DEFINITION = RuleDefinition.of("no-answer", Category.CONVERSATION_COMPLETENESS)
@@ -36,7 +37,7 @@ final class NoAnswer implements Rule {
                 && conversation.flaws().isEmpty()
                 && conversation.allTurns().stream().allMatch(turn -> turn.speaker() != null);
         if (readable && conversation.objective() == Conversation.Objective.SUPERVISED) {
-            checkTurns(conversation, findings);
+            checkTurns(conversation, subject.record().context().columns().get("completion"), findings);
         }
         for (Conversation.Candidate candidate : conversation.candidates()) {
             if (readable && candidate.turns().stream().noneMatch(turn -> turn.is(Roles.ASSISTANT))) {
@@ -44,17 +45,27 @@ final class NoAnswer implements Rule {
                         Remedy.REGENERATE,
                         candidate.path(),
                         "The " + Texts.abbreviate(candidate.label(), 40) + " side has no answer");
+            } else if (readable
+                    && candidate.turns().get(candidate.turns().size() - 1).is(Roles.USER)) {
+                findings.add(
+                        Remedy.REGENERATE,
+                        candidate.path(),
+                        "The " + Texts.abbreviate(candidate.label(), 40)
+                                + " side ends on a user turn, which has no answer");
             }
         }
     }
 
-    private void checkTurns(Conversation conversation, Findings findings) {
+    private void checkTurns(Conversation conversation, @Nullable String mapped, Findings findings) {
         List<Turn> turns = conversation.turns();
         if (turns.stream().noneMatch(turn -> turn.is(Roles.ASSISTANT))) {
             findings.add(
                     Remedy.REGENERATE,
                     "",
-                    turns.isEmpty() ? "The record has no turns" : "The record has no answer to learn");
+                    turns.isEmpty()
+                            ? "The record has no turns"
+                            : "The record has no answer to learn"
+                                    + (mapped == null ? "" : ": it has no column " + Texts.quote(mapped)));
             return;
         }
         Turn last = turns.get(turns.size() - 1);

@@ -12,8 +12,10 @@ import io.taskgate.model.record.Tools;
 import io.taskgate.model.record.Turn;
 import io.taskgate.model.report.Remedy;
 import io.taskgate.model.text.Texts;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
@@ -53,6 +55,11 @@ final class OpenAiMessage implements Rule {
         conversation.allTurns().stream()
                 .filter(turn -> turn.node().isObject())
                 .forEach(turn -> checkTurn(turn, report));
+        JsonNode parallel = subject.record().root().path("parallel_tool_calls");
+        if (!parallel.isMissingNode() && !parallel.isBoolean() && !parallel.isNull()) {
+            report.accept(
+                    "/parallel_tool_calls", "parallel_tool_calls is " + Json.typeOf(parallel) + ", not true or false");
+        }
         JsonSlot declared = conversation.tools().slot();
         for (Tools.Tool tool :
                 declared == null ? List.<Tools.Tool>of() : conversation.tools().list()) {
@@ -100,6 +107,7 @@ final class OpenAiMessage implements Rule {
             String type = part.path("type").asText();
             if (!partTypes.contains(type)
                     || !part.has(type)
+                    || (type.equals("image_url") && !part.get(type).has("url"))
                     || turn.is(Roles.TOOL)
                     || (!type.equals("text") && !turn.is(Roles.USER))) {
                 report.accept(
@@ -108,7 +116,11 @@ final class OpenAiMessage implements Rule {
                                 + " in a form or place that is not allowed");
             }
         }
+        Set<String> ids = new HashSet<>();
         for (Part.Call call : turn.parts(Part.Call.class)) {
+            if (call.id() != null && !ids.add(call.id())) {
+                report.accept(call.path(), turn.label() + " has two calls with the id " + Texts.quote(call.id()));
+            }
             if (call.style() == Part.Call.Style.LISTED
                     && call.node().isObject()
                     && (call.id() == null || !isFunction(call.node()))) {

@@ -24,7 +24,11 @@ final class Pairing {
     private final Map<String, Unmatched<Part.Call>> unanswered = new LinkedHashMap<>(0);
     private final Map<String, Unmatched<Part.Result>> orphans = new LinkedHashMap<>(0);
 
+    /** Where a record has no column of tools, a call between tags may be answered by any user turn. */
+    private final boolean userMayAnswer;
+
     Pairing(Conversation conversation) {
+        userMayAnswer = conversation.tools().slot() == null;
         conversation.threads().forEach(this::follow);
     }
 
@@ -54,7 +58,8 @@ final class Pairing {
             // Parallel calls may be spread over turns that follow one another.
             if (results.isEmpty() && (calls.isEmpty() || answered)) {
                 boolean all = merged;
-                boolean repliedInText = answered || turn.is(Roles.USER);
+                boolean repliedInText = answered
+                        || (turn.is(Roles.USER) && (userMayAnswer || turn.text().contains("<tool_res")));
                 open.stream()
                         .filter(call -> !all && !(repliedInText && call.part().style() == Part.Call.Style.INLINE))
                         .forEach(call -> unanswered.putIfAbsent(call.part().path(), call));

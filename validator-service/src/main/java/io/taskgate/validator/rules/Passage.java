@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  */
 record Passage(String place, String path, String text, boolean isCode) {
 
-    /** A turn's texts, and its tool results, which count as code. */
+    /** A turn's texts, and its tool results and data, which count as code. */
     static List<Passage> of(Turn turn) {
         List<Passage> passages = new ArrayList<>(turn.parts().size());
         for (Part part : turn.parts()) {
@@ -30,6 +30,9 @@ record Passage(String place, String path, String text, boolean isCode) {
                         text.field().path(),
                         text.text(),
                         false));
+            } else if (part instanceof Part.Data data) {
+                passages.add(new Passage(
+                        turn.label(), data.field().path(), data.field().asText(), true));
             } else if (part instanceof Part.Result result) {
                 passages.add(new Passage(turn.label(), result.field().path(), result.text(), true));
             }

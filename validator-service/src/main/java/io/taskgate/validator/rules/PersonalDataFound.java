@@ -10,7 +10,7 @@ final class PersonalDataFound implements Rule {
                     "An e-mail address, a phone number, a card number or a US social security number in a turn. Reserved samples such as `example.com` do not count.")
             .why("A model can repeat what it was trained on.")
             .example("Write to a real person's address.", "Write to name@example.com.")
-            .unsafeFix("puts [REDACTED] in its place, where the rule is an error.")
+            .unsafeFix("puts [REDACTED] in its place.")
             .advice("Check that it is made up, or take it out.")
             .forAnyProfile(settings -> new PersonalDataFound(settings.profile().allowsUnsafeFix("personal-data")));
 

@@ -13,7 +13,7 @@ final class RepeatedRole implements Rule {
             .finds("Two turns running from the same speaker. Tool calls and their results do not count.")
             .why("Many chat templates demand alternation, and a turn between the two may have been lost.")
             .example("user, user, assistant", "user, assistant")
-            .unsafeFix("joins the two texts with a blank line, where the rule is an error.")
+            .unsafeFix("joins the two texts with a blank line.")
             .advice("Join the turns, or add the one that is missing between them.")
             .forAnyProfile(settings -> new RepeatedRole(settings.profile().allowsUnsafeFix("repeated-role")));
 

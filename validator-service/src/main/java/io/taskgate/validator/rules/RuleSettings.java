@@ -13,6 +13,12 @@ record RuleSettings(Setting parameters, Profile profile) {
         return parameters.get(name);
     }
 
+    /** False when it is not given. */
+    boolean flag(String name) {
+        return get(name).isPresent()
+                && get(name).oneOf(List.of("true", "false")).equals("true");
+    }
+
     TaskShape shape() {
         return profile.task().orElseThrow();
     }

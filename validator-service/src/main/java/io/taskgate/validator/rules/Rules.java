@@ -82,6 +82,7 @@ public final class Rules {
             LoopingText.DEFINITION,
             CutOffAnswer.DEFINITION,
             SameCandidates.DEFINITION,
+            DifferentPrompts.DEFINITION,
             RubricItem.DEFINITION,
             RubricScores.DEFINITION,
             MediaMismatch.DEFINITION,

@@ -1,3 +1,0 @@
-extends: general
-rules:
-  personal-data: error
