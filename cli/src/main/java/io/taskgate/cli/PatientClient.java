@@ -7,6 +7,7 @@ import io.taskgate.gateway.provider.ModelClient;
 import io.taskgate.gateway.provider.ModelSettings;
 import io.taskgate.gateway.provider.Reply;
 import io.taskgate.gateway.provider.Usage;
+import io.taskgate.model.routing.Reason;
 import io.taskgate.model.text.Texts;
 import java.time.Duration;
 import java.util.Optional;
@@ -61,6 +62,7 @@ final class PatientClient implements ModelClient {
             strikes += fault.mayBeTheRecord() ? 1 : 0;
             if (fault.mayBeTheRecord() && strikes >= settings.maxTries() && answersOthers(before)) {
                 return new Reply.Declined(
+                        Reason.MODEL_TIMEOUT,
                         "The model answers other requests, but failed on this record " + Texts.count(strikes, "time")
                                 + ": " + sentence(fault),
                         new Usage(settings.name(), 0, 0));

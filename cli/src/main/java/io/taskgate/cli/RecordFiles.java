@@ -61,6 +61,12 @@ final class RecordFiles implements AutoCloseable {
                     records++;
                     pipeline.add(formats.tag(record));
                 }
+                reader.flaw()
+                        .filter(flaw -> !quiet)
+                        .ifPresent(
+                                flaw -> terminal.note(
+                                        "warning: " + file + " is not valid JSON as a whole: " + flaw
+                                                + ". Its records were read all the same; `taskgate repair --out DIR` writes them soundly."));
                 if (records == before && files.size() > 1 && !quiet) {
                     terminal.note("warning: " + file + " holds no records");
                 }

@@ -109,25 +109,25 @@ class RegenerateTest {
 
     @Test
     void anOutageEndsTheRunAfterSomeTries() throws IOException {
-        model.set("MAX_TRIES", "1");
+        model.set("MAX_TRIES", "2");
         model.on("Question", status(429));
         write(asked(1));
 
         Run run = repair();
 
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains("Waiting to try again", "no answer in 2 tries");
+        assertThat(run.err()).contains("Waiting to try again", "no answer in 4 tries");
     }
 
     @Test
     void aRecordThatAloneFailsTheServerIsRejected() throws IOException {
-        model.set("MAX_TRIES", "1");
+        model.set("MAX_TRIES", "2");
         model.on("Reply with OK", saying("OK"));
         model.on("Question 1", status(500));
         write(asked(1));
 
         assertThat(repair().status()).isOne();
-        assertThat(lines("rejected.jsonl").get(0)).contains("model-refused", "failed on this record");
+        assertThat(lines("rejected.jsonl").get(0)).contains("model-timeout", "failed on this record");
     }
 
     @Test

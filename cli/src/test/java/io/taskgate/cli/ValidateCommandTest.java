@@ -95,6 +95,23 @@ class ValidateCommandTest {
         assertThat(run.out()).contains("1 passed");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [A,B]           |
+            [A,B,]          | a comma is left over before line 1
+            [A B]           | a comma is missing before line 1
+            [A,B,           | may have been cut off
+            Here it is: [A,B] | text or a code fence around its records
+            """)
+    void aFaultBetweenRecordsIsAWarning(String layout, String warning) {
+        Run run = Run.with(
+                Map.of(), layout.replace("A", "{\"text\":\"a\"}").replace("B", "{\"text\":\"b\"}"), "validate", "-");
+
+        assertThat(run.out()).contains("2 passed, 0 failed");
+        assertThat(run.err())
+                .matches(warning == null ? "" : "warning: - is not valid JSON as a whole: .*" + warning + ".*\n");
+    }
+
     @Test
     void aLimitCanBeSetAndSparesTheNextRecord() {
         Run run = Run.with(

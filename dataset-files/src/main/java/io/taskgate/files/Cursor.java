@@ -14,6 +14,8 @@ final class Cursor {
     private long previousEnd;
     private long line;
     private long column;
+    private int commas;
+    private boolean tookComma;
     private boolean startsLine;
     private boolean afterByteOrderMark;
 
@@ -25,9 +27,13 @@ final class Cursor {
     /** Moves to the next piece and marks it in the window. False at the end of the text. */
     boolean skipGap(boolean inArray) throws IOException {
         long markWidth = 0;
+        commas = tookComma ? 1 : 0;
+        tookComma = false;
         for (long end; (end = gapEnd(inArray)) > position; position = end) {
             if (isBreak(window.at(position))) {
                 markWidth = 0;
+            } else if (window.at(position) == ',') {
+                commas++;
             } else if (syntax.isByteOrderMark(position)) {
                 afterByteOrderMark = true;
                 markWidth += end - position;
@@ -42,6 +48,15 @@ final class Cursor {
 
     long position() {
         return position;
+    }
+
+    long line() {
+        return line;
+    }
+
+    /** How many the last gap held. */
+    int commas() {
+        return commas;
     }
 
     long column() {
@@ -68,6 +83,7 @@ final class Cursor {
         }
         previousEnd = extent.end();
         position = extent.next();
+        tookComma = position > previousEnd && (!held || window.at(syntax.skipBlank(previousEnd)) == ',');
         boolean unfinished = !extent.sound() && window.at(position) == END;
         return new Piece(kind, text, line, unfinished, afterByteOrderMark);
     }

@@ -5,6 +5,7 @@ import io.taskgate.model.Limits;
 import io.taskgate.model.RawRecord;
 import io.taskgate.model.Source;
 import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** JSON in any layout. It finds boundaries and decodes, but neither parses nor repairs. */
@@ -40,6 +41,11 @@ final class JsonRecords implements Records {
     @Override
     public @Nullable FileLayout layout() {
         return ended ? pieces.layout(content.compression()) : null;
+    }
+
+    @Override
+    public Optional<String> flaw() {
+        return Optional.ofNullable(pieces.flaw());
     }
 
     @Override

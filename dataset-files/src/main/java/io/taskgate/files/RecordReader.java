@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +78,11 @@ public final class RecordReader implements Closeable {
             throw new IllegalStateException("The layout of " + name + " is known only after its last record");
         }
         return layout;
+    }
+
+    /** A fault between the records of a JSON file, which a stricter loader will stop at. Known after the last record. */
+    public Optional<String> flaw() {
+        return records.flaw();
     }
 
     @Override

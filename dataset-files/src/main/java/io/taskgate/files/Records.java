@@ -3,6 +3,7 @@ package io.taskgate.files;
 import io.taskgate.model.RawRecord;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The records of one input of one type. Closing it releases the input. */
@@ -15,4 +16,9 @@ interface Records extends Closeable {
     /** Null while it is not yet known. */
     @Nullable
     FileLayout layout();
+
+    /** See {@link RecordReader#flaw()}. */
+    default Optional<String> flaw() {
+        return Optional.empty();
+    }
 }

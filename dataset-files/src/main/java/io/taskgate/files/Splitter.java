@@ -23,6 +23,8 @@ final class Splitter {
     private boolean amongObjectLines;
     private long previousKey = Syntax.NO_KEY;
     private int indent = -1;
+    private boolean afterElement;
+    private @Nullable String flaw;
 
     Splitter(InputStream text, int recordBytes) {
         window = new Window(text, recordBytes);
@@ -40,9 +42,16 @@ final class Splitter {
         return indent < 0 ? 2 : indent;
     }
 
+    /** The first fault in an array's own punctuation, which belongs to no record. */
+    @Nullable
+    String flaw() {
+        return flaw;
+    }
+
     @Nullable
     Piece next() throws IOException {
         if (!cursor.skipGap(inArray)) {
+            flaw = inArray ? "its array never closes, so it may have been cut off" : flaw;
             return null;
         }
         long start = cursor.position();
@@ -74,6 +83,12 @@ final class Splitter {
     private Piece element(Place place) throws IOException {
         long start = place.start();
         int c = syntax.token(start);
+        int expected = afterElement && c != ']' ? 1 : 0;
+        if (flaw == null && cursor.commas() != expected) {
+            flaw = "a comma is " + (cursor.commas() < expected ? "missing" : "left over") + " before line "
+                    + cursor.line();
+        }
+        afterElement = c != ']';
         if (c == ']') {
             inArray = false;
             afterLine = false;
@@ -92,6 +107,7 @@ final class Splitter {
         int c = syntax.token(start);
         if (c == '[' && openings.holdsRecords(place, amongObjectLines)) {
             inArray = true;
+            afterElement = false;
             arrayColumn = place.startsLine() ? place.column() : 0;
             elementColumn = 0;
             afterLine = false;

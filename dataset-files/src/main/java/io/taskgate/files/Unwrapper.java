@@ -28,6 +28,7 @@ final class Unwrapper {
     private final Map<Piece.Kind, Long> counts = new EnumMap<>(Piece.Kind.class);
     private long chatterBytes;
     private long heldBytes;
+    private boolean droppedChatter;
     private boolean several;
     private boolean afterWrapper;
     private boolean ended;
@@ -67,6 +68,17 @@ final class Unwrapper {
         }
         return new FileLayout(
                 joined > lines ? FileLayout.Shape.JOINED_OBJECTS : FileLayout.Shape.JSON_LINES, compression, 0);
+    }
+
+    /** Why the file as a whole is not JSON, where no record's report will say so. Call after the last record. */
+    @Nullable
+    String flaw() {
+        if (oneDocument) {
+            return null;
+        }
+        return splitter.flaw() == null && (droppedChatter || count(Piece.Kind.FENCE) > 0)
+                ? "it has text or a code fence around its records"
+                : splitter.flaw();
     }
 
     private void sort(Piece piece) {
@@ -112,6 +124,8 @@ final class Unwrapper {
         }
         if (!wraps || chatterBytes > Prose.SHORT_BYTES) {
             ready.addAll(chatter);
+        } else {
+            droppedChatter = true;
         }
         chatter.clear();
         chatterBytes = 0;

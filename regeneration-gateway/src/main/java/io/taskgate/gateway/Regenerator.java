@@ -78,7 +78,7 @@ public final class Regenerator {
             return new Outcome.Postponed(unavailable);
         }
         if (reply instanceof Reply.Declined declined) {
-            Reason reason = new Reason(Reason.MODEL_REFUSED, declined.reason());
+            Reason reason = new Reason(declined.code(), declined.reason());
             return new Outcome.Answered(new Change.Refused(reason), text, declined.usage());
         }
         if (reply instanceof Reply.Unusable unusable) {

@@ -177,7 +177,7 @@ class ReadingTest extends ServiceFixture {
         JsonNode paths = json(get("/q/openapi?format=json").body()).path("paths");
 
         assertThat(paths)
-                .hasSize(8)
+                .hasSize(9)
                 .allSatisfy(path -> assertThat(path.findValue("summary")).isNotNull());
     }
 

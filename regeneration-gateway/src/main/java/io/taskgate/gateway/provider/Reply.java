@@ -1,5 +1,6 @@
 package io.taskgate.gateway.provider;
 
+import io.taskgate.model.routing.Reason;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,7 +20,11 @@ public sealed interface Reply {
     record Unusable(String problem, Usage usage) implements Reply {}
 
     /** The provider will not take this record, however often it is sent. */
-    record Declined(String reason, Usage usage) implements Reply {}
+    record Declined(String code, String reason, Usage usage) implements Reply {
+        public Declined(String reason, Usage usage) {
+            this(Reason.MODEL_REFUSED, reason, usage);
+        }
+    }
 
     /**
      * No answer, so the record must be sent again later.
