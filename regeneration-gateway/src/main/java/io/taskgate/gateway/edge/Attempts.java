@@ -61,13 +61,19 @@ class Attempts {
             return true;
         }
         ModelSettings settings = model.get().settings();
-        BookedClient client = new BookedClient(job, turn, model.get().client(), settings, ledger);
+        BookedClient client = new BookedClient(job, turn, model.get().client(), settings, ledger, status);
         Reason hopeless = suspects.verdict(job, client, settings.maxTries()).orElse(null);
         if (hopeless != null) {
             store(job, order, new Outcome.Answered(new Change.Refused(hopeless), order.text(), null));
             return true;
         }
-        Outcome outcome = regenerators.with(client).regenerate(order.event(), order.text());
+        DenialJudge.Check check = () -> {
+            client.settle(ModelMetrics.UNAVAILABLE, ModelMetrics.scope(order.event()), true, metrics);
+            return suspects.check(client);
+        };
+        Outcome outcome = regenerators
+                .with(new DenialJudge(client, check, settings.name()))
+                .regenerate(order.event(), order.text());
         if (outcome instanceof Outcome.Answered answered) {
             store(job, order, answered);
             turn.end();

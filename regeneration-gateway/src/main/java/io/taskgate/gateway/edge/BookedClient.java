@@ -21,19 +21,22 @@ final class BookedClient implements ModelClient {
     private final ModelClient client;
     private final ModelSettings settings;
     private final Ledger ledger;
+    private final ModelStatus status;
     private final List<Call> unsettled = new ArrayList<>();
     private boolean held;
+    private long booking;
     private long start;
 
     private record Call(
             long id, Reply reply, Duration took, @Nullable BigDecimal estimate) {}
 
-    BookedClient(Job job, Turn turn, ModelClient client, ModelSettings settings, Ledger ledger) {
+    BookedClient(Job job, Turn turn, ModelClient client, ModelSettings settings, Ledger ledger, ModelStatus status) {
         this.job = job;
         this.turn = turn;
         this.client = client;
         this.settings = settings;
         this.ledger = ledger;
+        this.status = status;
     }
 
     /** It waits for the database rather than throw, which the regenerator would hold against the record. */
@@ -43,17 +46,27 @@ final class BookedClient implements ModelClient {
         BigDecimal estimate = settings.prices()
                 .cost(tokens.inputTokens(), tokens.outputTokens())
                 .orElse(null);
+        Optional<Reply> reply = turn.await() ? client.completeIf(prompt, () -> book(estimate)) : Optional.empty();
+        if (reply.isEmpty()) {
+            held = true;
+            return NOT_SENT;
+        }
+        unsettled.add(new Call(booking, reply.get(), sinceCall(), estimate));
+        return reply.get();
+    }
+
+    /** Comes after the wait for a rate limit, during which a pause or a shutdown may have begun. */
+    private boolean book(@Nullable BigDecimal estimate) throws InterruptedException {
         Optional<Long> call = turn.await()
                 ? Persistently.get(job, () -> ledger.reserve(job, settings.name(), estimate))
                 : Optional.empty();
         if (call.isEmpty()) {
-            held = true;
-            return NOT_SENT;
+            return false;
         }
+        booking = call.get();
         start = System.nanoTime();
-        Reply reply = client.complete(prompt);
-        unsettled.add(new Call(call.get(), reply, sinceCall(), estimate));
-        return reply;
+        status.sent();
+        return true;
     }
 
     Duration sinceCall() {

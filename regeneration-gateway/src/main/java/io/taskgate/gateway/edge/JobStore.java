@@ -58,13 +58,14 @@ class JobStore {
     void answer(Job job, Parcel<WorkOrder> order, Outcome.Answered answer) {
         sql.run(
                 """
-                update gateway.job set state = 'answered', revision = $2, revised_text = $3, result = $4
+                update gateway.job set state = 'answered', revision = $2, revised_text = $3, result = $4, scope = $5
                 where id = $1 and state = 'queued'
                 """,
                 job.id(),
                 Buffer.buffer(Envelopes.write(order.event().answer(answer.change()))),
                 unlessSame(answer.text(), order.text()),
-                ModelMetrics.result(answer.change()));
+                ModelMetrics.result(answer.change()),
+                ModelMetrics.scope(order.event(), answer.change()));
     }
 
     /** The stored answer as it is to be published; empty once the job is done. */

@@ -28,11 +28,16 @@ final class ModelStatus {
     /** At a rate limit, failures and successes take turns, and each turn is not worth a line. */
     private static final Duration QUIET = Duration.ofMinutes(1);
 
+    /** A bad key or an empty quota is refused at once, whereas an answer may take minutes. */
+    private static final Duration REFUSED_WITHIN = Duration.ofSeconds(3);
+
     record Outage(Reply.Unavailable why, Instant since) {}
 
     private final Supplier<Instant> clock;
     private final Set<Reply.Cause> logged = EnumSet.noneOf(Reply.Cause.class);
     private @Nullable Outage outage;
+    private @Nullable Instant probeSent;
+    private long failures;
     private int failuresRunning;
     private int pausesRunning;
     private Instant pausedUntil = Instant.EPOCH;
@@ -42,10 +47,19 @@ final class ModelStatus {
         this.clock = clock;
     }
 
+    /** A call goes out now. */
+    synchronized void sent() {
+        if (probeSent == null && isProbing()) {
+            probeSent = clock.get();
+        }
+    }
+
     synchronized void failed(Reply.Unavailable why) {
         if (++failuresRunning < OUTAGE_AFTER && why.mayBeTheRecord() && why.retryAfter() == null) {
             return;
         }
+        failures++;
+        probeSent = null;
         Instant now = clock.get();
         if ((why.needsOperator() || now.isAfter(quietUntil)) && logged.add(why.cause())) {
             LOG.warnf(
@@ -74,8 +88,15 @@ final class ModelStatus {
         pausesRunning = 0;
     }
 
+    /** A probe that is not refused soon ends it, though only an answer resets the backoff. */
     synchronized Optional<Outage> outage() {
-        return Optional.ofNullable(outage);
+        boolean probePassed = probeSent != null && !clock.get().isBefore(probeSent.plus(REFUSED_WITHIN));
+        return probePassed ? Optional.empty() : Optional.ofNullable(outage);
+    }
+
+    /** How many failures have begun or prolonged a pause. */
+    synchronized long failures() {
+        return failures;
     }
 
     /** While this holds, no call starts. */
@@ -85,6 +106,6 @@ final class ModelStatus {
 
     /** While this holds, calls go out one at a time, to find out when the operator has mended things. */
     synchronized boolean isProbing() {
-        return outage != null && outage.why().needsOperator();
+        return outage().filter(known -> known.why().needsOperator()).isPresent();
     }
 }

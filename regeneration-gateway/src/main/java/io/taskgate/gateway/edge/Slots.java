@@ -1,6 +1,8 @@
 package io.taskgate.gateway.edge;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 
@@ -12,7 +14,9 @@ final class Slots {
     private final Semaphore turns;
     private final Set<Long> active = new HashSet<>();
     private final Set<Long> calling = new HashSet<>();
-    private final Set<Long> probes = new HashSet<>();
+
+    /** Each probing job, with the count of failures when it was taken. It says nothing about a later failure. */
+    private final Map<Long, Long> probes = new HashMap<>();
 
     Slots(int concurrency, ModelStatus status) {
         this.concurrency = concurrency;
@@ -29,14 +33,14 @@ final class Slots {
             return 0;
         }
         int free = Math.min(concurrency + concurrency / 8 - active.size(), 2 * concurrency - inHand.size());
-        return status.isProbing() ? Math.min(free, 1 - probes.size()) : free;
+        return status.isProbing() ? Math.min(free, probes.containsValue(status.failures()) ? 0 : 1) : free;
     }
 
     synchronized void take(Job job) {
         inHand.add(job.id());
         active.add(job.id());
         if (status.isProbing()) {
-            probes.add(job.id());
+            probes.put(job.id(), status.failures());
         }
     }
 
@@ -47,8 +51,12 @@ final class Slots {
         }
         synchronized (this) {
             calling.add(job.id());
-            return !status.isWaiting() && (!status.isProbing() || probes.contains(job.id()));
+            return !status.isWaiting() && (!status.isProbing() || isProbe(job));
         }
+    }
+
+    private synchronized boolean isProbe(Job job) {
+        return probes.getOrDefault(job.id(), -1L) == status.failures();
     }
 
     private synchronized boolean isCalling(Job job) {

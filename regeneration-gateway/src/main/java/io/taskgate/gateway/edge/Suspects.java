@@ -50,14 +50,17 @@ class Suspects {
 
     /** The last record in the queue has no others beside it, so a tiny call stands in for them. */
     private boolean passesCheck(Job job, BookedClient model) throws InterruptedException {
-        if (job.tries() < TRIES_BEFORE_CHECK) {
-            return false;
-        }
-        boolean answered = BookedClient.wrote(model.complete(CHECK));
+        return job.tries() >= TRIES_BEFORE_CHECK && BookedClient.wrote(check(model));
+    }
+
+    /** The client's earlier calls must be settled, or they are booked as checks. */
+    Reply check(BookedClient model) throws InterruptedException {
+        Reply reply = model.complete(CHECK);
+        boolean answered = BookedClient.wrote(reply);
         model.settle(answered ? "answered" : ModelMetrics.UNAVAILABLE, "check", false, metrics);
         if (answered) {
             status.answered();
         }
-        return answered;
+        return reply;
     }
 }

@@ -28,4 +28,9 @@ interface Adapter {
     default Optional<Duration> delay(JsonNode error) {
         return Optional.empty();
     }
+
+    /** Whether an error says that the request alone is over a rate limit, so that no wait helps. */
+    default boolean neverFits(JsonNode error) {
+        return false;
+    }
 }

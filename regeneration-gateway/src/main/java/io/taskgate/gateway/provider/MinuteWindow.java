@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The calls of the last minute, held against a limit on their number and one on their tokens. Not thread-safe. */
 final class MinuteWindow {
-    private static final long MINUTE = Duration.ofMinutes(1).toNanos();
+    /** With a margin, because the provider counts arrivals, and one call takes longer to arrive than another. */
+    private static final long MINUTE = Duration.ofSeconds(61).toNanos();
 
     private final long mostRequests;
     private final long mostTokens;
@@ -47,5 +48,9 @@ final class MinuteWindow {
         Call call = new Call(now, tokens);
         calls.addLast(call);
         return call;
+    }
+
+    void remove(Call call) {
+        calls.remove(call);
     }
 }

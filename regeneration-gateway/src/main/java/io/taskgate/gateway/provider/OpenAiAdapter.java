@@ -96,6 +96,12 @@ record OpenAiAdapter(ModelSettings settings) implements Adapter {
         return GeminiErrors.delay(error);
     }
 
+    @Override
+    public boolean neverFits(JsonNode error) {
+        return error.path("code").asText().equals("rate_limit_exceeded")
+                && error.path("message").asText("").startsWith("Request too large");
+    }
+
     private static Answer.Stop stop(String finish) {
         return switch (finish.toLowerCase(Locale.ROOT)) {
             case "", "stop", "tool_calls", "function_call", "eos", "eos_token", "end_turn", "stop_sequence" ->

@@ -1,5 +1,6 @@
 package io.taskgate.gateway.provider;
 
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 
@@ -20,8 +21,19 @@ final class PacedClient implements ModelClient {
 
     @Override
     public Reply complete(String prompt) throws InterruptedException {
+        return completeIf(prompt, () -> true).orElseThrow();
+    }
+
+    @Override
+    public Optional<Reply> completeIf(String prompt, Gate gate) throws InterruptedException {
         Estimate estimate = Estimate.of(prompt, settings);
-        MinuteWindow.Call call = admit(estimate.inputTokens() + estimate.outputTokens());
+        long tokens = estimate.inputTokens() + estimate.outputTokens();
+        MinuteWindow.Call place = admit(tokens);
+        if (!gate.opens()) {
+            withdraw(place);
+            return Optional.empty();
+        }
+        MinuteWindow.Call call = restart(place, tokens);
         Reply reply = client.complete(prompt);
         Usage usage = reply.used().orElse(null);
         if (usage != null && usage.isCounted()) {
@@ -29,7 +41,7 @@ final class PacedClient implements ModelClient {
         } else if (reply instanceof Reply.Unavailable why && !why.timedOut()) {
             settle(call, 0);
         }
-        return reply;
+        return Optional.of(reply);
     }
 
     private MinuteWindow.Call admit(long tokens) throws InterruptedException {
@@ -47,6 +59,17 @@ final class PacedClient implements ModelClient {
                 wait = window.waitFor(tokens, System.nanoTime())) {
             TimeUnit.NANOSECONDS.timedWait(this, wait);
         }
+        return window.add(tokens, System.nanoTime());
+    }
+
+    private synchronized void withdraw(MinuteWindow.Call call) {
+        window.remove(call);
+        notifyAll();
+    }
+
+    /** The gate may have taken a while, and a call's minute begins when it goes out. */
+    private synchronized MinuteWindow.Call restart(MinuteWindow.Call call, long tokens) {
+        window.remove(call);
         return window.add(tokens, System.nanoTime());
     }
 

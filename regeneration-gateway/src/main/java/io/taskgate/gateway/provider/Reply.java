@@ -30,9 +30,17 @@ public sealed interface Reply {
      * No answer, so the record must be sent again later.
      *
      * @param retryAfter how long the provider asks to be left alone
+     * @param denial the provider's reason for a 403, which may be meant for the key or for this record alone
      */
     record Unavailable(
-            Cause cause, String problem, @Nullable Duration retryAfter) implements Reply {
+            Cause cause,
+            String problem,
+            @Nullable Duration retryAfter,
+            @Nullable String denial) implements Reply {
+
+        public Unavailable(Cause cause, String problem, @Nullable Duration retryAfter) {
+            this(cause, problem, retryAfter, null);
+        }
 
         /** False for a fault that passes by itself. */
         public boolean needsOperator() {

@@ -6,13 +6,19 @@ import io.taskgate.model.json.JsonReading;
 import io.taskgate.model.text.Texts;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what a response means. Every word of a provider's passes here, and is cleared of the key. */
 final class Responses {
     private static final int DEEPEST = 50;
+
+    /** Some gateways say with a 403 that the money is short, and a small call may then pass where a large one cannot. */
+    private static final Pattern ABOUT_QUOTA = Pattern.compile(
+            "(?i)quota|billing|budget|balance|credits|funds|insufficient.credit|limit.(exceeded|reached)|(spend|spending|usage|rate).limit");
 
     private final Adapter adapter;
     private final String askedModel;
@@ -72,7 +78,7 @@ final class Responses {
             cause = cause(status, headers.firstValue("x-should-retry").orElse(""));
         }
         String answered = "The provider answered HTTP " + status;
-        if (cause == null) {
+        if (cause == null || adapter.neverFits(error)) {
             return new Reply.Declined(saying(answered, message(body, text)), usage(body));
         }
         String advice = switch (cause) {
@@ -81,12 +87,20 @@ final class Responses {
             case QUOTA -> " (the quota is used up)";
             default -> "";
         };
+        Duration wait = RetryAfter.in(headers)
+                .or(() -> adapter.delay(error).flatMap(RetryAfter::bounded))
+                .orElse(null);
+        boolean denied = status == 403
+                && cause == Reply.Cause.CREDENTIALS
+                && wait == null
+                && !ABOUT_QUOTA
+                        .matcher(error.path("code").asText() + " " + message(body, text))
+                        .find();
         return new Reply.Unavailable(
                 cause,
                 saying(answered + advice, message(body, text)),
-                RetryAfter.in(headers)
-                        .or(() -> adapter.delay(error).flatMap(RetryAfter::bounded))
-                        .orElse(null));
+                wait,
+                denied ? saying(answered, message(body, text)) : null);
     }
 
     /** Null when the fault lies with the request. A 429 that waiting cannot mend is the operator's, not the record's. */

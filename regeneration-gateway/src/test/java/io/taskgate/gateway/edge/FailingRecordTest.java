@@ -2,6 +2,7 @@ package io.taskgate.gateway.edge;
 
 import static com.github.tomakehurst.wiremock.client.WireMock.anyUrl;
 import static com.github.tomakehurst.wiremock.client.WireMock.containing;
+import static com.github.tomakehurst.wiremock.client.WireMock.forbidden;
 import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
 import static com.github.tomakehurst.wiremock.client.WireMock.post;
 import static com.github.tomakehurst.wiremock.client.WireMock.serverError;
@@ -37,6 +38,38 @@ class FailingRecordTest extends RunningGateway {
         assertThat(rejection.get("reason").asText()).isEqualTo(Reason.MODEL_TIMEOUT);
         assertThat(rejection.toString()).contains("The worker died");
         assertThat(jobs(21, "true")).isEqualTo(1);
+    }
+
+    @Test
+    void rejectsARecordThatAloneIsForbiddenAndPausesNothing() {
+        model.stubFor(post(anyUrl())
+                .withRequestBody(containing(Suspects.CHECK))
+                .willReturn(okJson(Samples.completion("OK", "stop"))));
+        reply(25, forbidden().withBody("Your input was flagged by moderation"));
+
+        submit(25, Samples.shortCode(25));
+
+        JsonNode rejection = outcome(TOPICS.rejected(), 25);
+        assertThat(rejection.get("reason").asText()).isEqualTo(Reason.MODEL_REFUSED);
+        assertThat(rejection.toString()).contains("flagged by moderation").doesNotContain("API_KEY");
+        assertThat(jobs(25, "tries = 0")).isEqualTo(1);
+        assertThat(regeneration(25).get("state").asText()).isEqualTo("running");
+        assertThat(regeneration(25).get("by_scope").findValuesAsText("scope")).containsExactly("check");
+    }
+
+    @Test
+    void rejectsNothingWhenEveryCallIsForbidden() {
+        model.resetAll();
+        model.stubFor(post(anyUrl()).willReturn(forbidden()));
+        submit(26, Samples.shortCode(26));
+        await().until(() -> jobs(26, "tries >= 3") == 1);
+        assertThat(regeneration(26).get("cause").asText()).isEqualTo("credentials");
+
+        reply(26, freshTask(26));
+
+        assertThat(outcome(TOPICS.accepted(), 26).get("training_data_id").asText())
+                .isEqualTo("TD-26");
+        assertThat(jobs(26, "true")).isEqualTo(1);
     }
 
     @Test

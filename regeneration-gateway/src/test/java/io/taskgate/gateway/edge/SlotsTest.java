@@ -73,6 +73,40 @@ class SlotsTest {
         assertThat(slots.awaitTurn(job(2))).isFalse();
     }
 
+    @Test
+    void resumesWhenTheProbeIsNotRefusedSoon() throws InterruptedException {
+        probe(1);
+        now = now.plusSeconds(2);
+        assertThat(slots.free()).isZero();
+
+        now = now.plusSeconds(1);
+
+        assertThat(slots.free()).isEqualTo(3);
+        assertThat(status.outage()).isEmpty();
+        slots.take(job(2));
+        assertThat(slots.awaitTurn(job(2))).isTrue();
+    }
+
+    @Test
+    void probesANewPauseWhileTheLastProbeIsStillOut() throws InterruptedException {
+        probe(1);
+        now = now.plusSeconds(60);
+
+        probe(2);
+
+        assertThat(slots.free()).isZero();
+        assertThat(status.outage()).isPresent();
+    }
+
+    private void probe(long id) throws InterruptedException {
+        status.failed(new Reply.Unavailable(Reply.Cause.CREDENTIALS, "Bad key", null));
+        now = now.plusSeconds(2);
+        assertThat(slots.free()).isEqualTo(1);
+        slots.take(job(id));
+        assertThat(slots.awaitTurn(job(id))).isTrue();
+        status.sent();
+    }
+
     private static Job job(long id) {
         return new Job(id, 0, false, false);
     }

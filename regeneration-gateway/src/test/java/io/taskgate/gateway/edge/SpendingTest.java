@@ -5,15 +5,27 @@ import static org.awaitility.Awaitility.await;
 
 import io.quarkus.test.common.WithTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import io.taskgate.gateway.Outcome;
 import io.taskgate.gateway.Samples;
 import io.taskgate.gateway.provider.Caps;
+import io.taskgate.gateway.provider.ModelClient;
+import io.taskgate.gateway.provider.ModelSettings;
+import io.taskgate.gateway.provider.Provider;
+import io.taskgate.gateway.provider.Replies;
+import io.taskgate.gateway.provider.Reply;
 import io.taskgate.gateway.provider.Usage;
+import io.taskgate.model.Limits;
 import io.taskgate.model.SampleTasks;
+import io.taskgate.model.event.WorkOrder;
+import io.taskgate.model.routing.Change;
+import io.taskgate.model.routing.Scope;
 import io.taskgate.service.InfraResource;
+import io.taskgate.service.message.Parcel;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -94,6 +106,49 @@ class SpendingTest extends RunningGateway {
         assertThat(books.spentToday()).isEqualByComparingTo("11");
         assertThat(SampleTasks.parse(get("/api/v1/regeneration/tasks/settling")).get("total"))
                 .hasToString("{\"calls\":2,\"input_tokens\":5,\"output_tokens\":5,\"cost\":1,\"estimated_cost\":10}");
+    }
+
+    @Test
+    void neitherBooksNorSendsACallWhoseTurnEndsWhileItWaits() throws InterruptedException {
+        Iterator<Boolean> mayCall = List.of(true, false).iterator();
+        Turn turn = new Turn() {
+            @Override
+            public boolean await() {
+                return mayCall.next();
+            }
+
+            @Override
+            public void end() {}
+        };
+        ModelSettings settings = Replies.settings(Provider.OPENAI, model.port(), "REQUESTS_PER_MINUTE=1")
+                .orElseThrow();
+        BookedClient client = new BookedClient(
+                doneJob("TD-34"), turn, ModelClient.of(settings, Limits.DEFAULT), settings, ledger, status);
+
+        assertThat(client.complete("TD-34")).isInstanceOf(Reply.Unavailable.class);
+
+        assertThat(client.wasHeld()).isTrue();
+        assertThat(calls(34)).isZero();
+        assertThat(regeneration(34).at("/total/calls").asInt()).isZero();
+    }
+
+    @Test
+    void showsTheScopeThatAnAttemptHadInFact() {
+        Job job = doneJob("narrowed");
+        sql.run("update gateway.job set state = 'queued', due_at = now() + interval '1 day' where id = $1", job.id());
+        reply(35, freshTask(35));
+        submit(35, Samples.shortCode(35));
+        Parcel<WorkOrder> order =
+                Parcel.from(first(TOPICS.regenerate(), 35), WorkOrder.class).orElseThrow();
+        assertThat(outcome(TOPICS.accepted(), 35)).isNotNull();
+
+        store.answer(job, order, new Outcome.Answered(new Change.Regenerated(Scope.ANSWER, "m"), order.text(), null));
+        store.finish(job);
+
+        assertThat(SampleTasks.parse(get("/api/v1/regeneration/tasks/narrowed"))
+                        .at("/attempts/0/scope")
+                        .asText())
+                .isEqualTo("answer");
     }
 
     @Test

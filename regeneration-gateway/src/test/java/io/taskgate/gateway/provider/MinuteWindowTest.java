@@ -9,13 +9,13 @@ class MinuteWindowTest {
     private static final long SECOND = Duration.ofSeconds(1).toNanos();
 
     @Test
-    void holdsARequestUntilTheOldestIsAMinuteOld() {
+    void holdsARequestUntilTheOldestIsAMinuteAndAMarginOld() {
         MinuteWindow window = new MinuteWindow(2, null);
         window.add(1, 0);
         window.add(1, 10 * SECOND);
 
-        assertThat(window.waitFor(1, 15 * SECOND)).isEqualTo(45 * SECOND);
-        assertThat(window.waitFor(1, 60 * SECOND)).isZero();
+        assertThat(window.waitFor(1, 15 * SECOND)).isEqualTo(46 * SECOND);
+        assertThat(window.waitFor(1, 61 * SECOND)).isZero();
     }
 
     @Test
@@ -36,6 +36,6 @@ class MinuteWindowTest {
 
         window.add(5000, 0);
 
-        assertThat(window.waitFor(1, 0)).isEqualTo(60 * SECOND);
+        assertThat(window.waitFor(1, 0)).isEqualTo(61 * SECOND);
     }
 }

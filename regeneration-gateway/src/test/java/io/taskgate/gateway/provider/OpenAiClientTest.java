@@ -102,6 +102,26 @@ class OpenAiClientTest {
                 argumentSet("413", status(413).withBody("Too long for " + KEY), Reply.Declined.class, "Too long"),
                 argumentSet("401", jsonResponse(echo, 401), Reply.Unavailable.class, "TASKGATE_MODEL_API_KEY"),
                 argumentSet("403", status(403), Reply.Unavailable.class, "CREDENTIALS"),
+                argumentSet(
+                        "403 for the input",
+                        status(403).withBody("Flagged " + KEY),
+                        Reply.Unavailable.class,
+                        "denial=The provider answered HTTP 403: Flagged"),
+                argumentSet(
+                        "403 for money",
+                        status(403).withBody("Key limit exceeded"),
+                        Reply.Unavailable.class,
+                        "denial=null"),
+                argumentSet(
+                        "over the whole rate limit",
+                        rateLimit("Request too large for m: Limit 30000, Requested 45000"),
+                        Reply.Declined.class,
+                        "Requested 45000"),
+                argumentSet(
+                        "over what is left of it",
+                        rateLimit("Rate limit reached for m: Limit 30000, Used 29000, Requested 4500"),
+                        Reply.Unavailable.class,
+                        "RATE_LIMIT"),
                 argumentSet("404", status(404), Reply.Unavailable.class, "TASKGATE_MODEL_NAME"),
                 argumentSet("408", status(408), Reply.Unavailable.class, "TIMEOUT"),
                 argumentSet("409", status(409), Reply.Unavailable.class, "RATE_LIMIT"),
@@ -155,6 +175,10 @@ class OpenAiClientTest {
                 okJson(Samples.completion("Hi", "stop")).withChunkedDribbleDelay(50, 5_000), "TIMEOUT=300ms NAME=slow");
 
         assertThat(((Reply.Unavailable) reply).cause()).isEqualTo(Reply.Cause.TIMEOUT);
+    }
+
+    private static ResponseDefinitionBuilder rateLimit(String message) {
+        return jsonResponse("{\"error\":{\"code\":\"rate_limit_exceeded\",\"message\":\"" + message + "\"}}", 429);
     }
 
     private static Reply call(ResponseDefinitionBuilder response, String variables) throws InterruptedException {
