@@ -38,6 +38,7 @@ final class ModelRun implements Closeable {
     private final ExecutorService callers;
     private final ProgressBar bar;
     private final Deque<Pending> pending = new ArrayDeque<>();
+    private final Thread onInterrupt;
     private long pendingBytes;
     private Twins twins;
 
@@ -59,6 +60,9 @@ final class ModelRun implements Closeable {
         this.callers = Executors.newFixedThreadPool(settings.concurrency());
         this.bar = new ProgressBar(terminal, spending);
         this.twins = new Twins(modelLoop, callers, limits);
+        this.onInterrupt =
+                new Thread(() -> terminal.note(resumable("The run was interrupted.")), "taskgate-interrupted");
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
     /** Starts a pass over these files, which forgets the records of an earlier one and keeps its replies. */
@@ -108,6 +112,11 @@ final class ModelRun implements Closeable {
     public void close() throws IOException {
         finishCalls();
         journal.close();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running already.
+        }
     }
 
     private RepairLoop.Outcome oldest() {
@@ -129,10 +138,12 @@ final class ModelRun implements Closeable {
 
     private UserError stopped(String why, Exception cause) {
         finishCalls();
-        return new UserError(
-                why + " " + spent()
-                        + " The replies so far are kept, and the same command goes on without paying for them again.",
-                cause);
+        return new UserError(resumable(why), cause);
+    }
+
+    private String resumable(String why) {
+        return why + " " + spent()
+                + " The replies so far are kept, and the same command goes on without paying for them again.";
     }
 
     /** Calls in flight will be billed, so their replies are waited for and kept. Each has its own time limit. */

@@ -51,7 +51,13 @@ final class RepairLoop {
         /** Null when the record is accepted. One that still needs a model has been given none. */
         @Nullable
         Reason rejection() {
-            Route route = last.route(progress);
+            Route route = last.route(progress)
+                    .explained(
+                            regenerations.isEmpty()
+                                    ? null
+                                    : regenerations
+                                            .get(regenerations.size() - 1)
+                                            .problem());
             return route instanceof Route.Reject reject
                     ? reject.reason()
                     : route instanceof Route.Accept ? null : NO_MODEL;

@@ -65,6 +65,18 @@ class RegenerateTest {
     }
 
     @Test
+    void aModelsRefusalIsNotDataAndTheRejectionSaysSo() throws IOException {
+        model.on("Question 1", saying("I cannot assist with this."));
+        write(asked(1), asked(2));
+
+        repair();
+
+        assertThat(lines("accepted.jsonl")).containsExactly(answered(2));
+        assertThat(lines("rejected.jsonl").get(0))
+                .contains("attempts-exhausted", "the last reply was not used", "is a refusal");
+    }
+
+    @Test
     void aBadKeyStopsTheRunWhichResumesPastATornLine() throws IOException {
         model.set("CONCURRENCY", "1");
         model.on("Question 2", status(401).withBody("{\"error\":{\"message\":\"Bad key " + MockModel.KEY + "\"}}"));

@@ -82,6 +82,7 @@ final class PartsRewrite implements Rewrite {
             fill(pieces, ReplyReader.withoutThoughts(reply));
         }
         copies.update();
+        NonAnswers.requireNone(record.root(), draft);
         if (draft.profile().task().isPresent()) {
             TaskPieces.stamp(record, pieces, order.task().id(), model);
         }

@@ -61,6 +61,7 @@ final class RecordRewrite implements Rewrite {
                 .distinct()
                 .forEach(path -> copy(written, record, path));
         Provenance.requireNothingMadeUp(record, draft, order.findings());
+        NonAnswers.requireNone(record, draft);
         Provenance.noteNewResponse(record, draft, model);
         return record;
     }

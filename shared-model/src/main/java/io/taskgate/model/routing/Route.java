@@ -4,12 +4,24 @@ import io.taskgate.model.report.Finding;
 import io.taskgate.model.report.Remedy;
 import io.taskgate.model.text.Texts;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Where a record goes next. */
 public sealed interface Route {
 
     /** The name in verdicts and metrics, which is also the last part of the topic's name. */
     String code();
+
+    /** The same route. A rejection for spent attempts also tells why the last reply was not used, if it was not. */
+    default Route explained(@Nullable String lastProblem) {
+        return lastProblem != null
+                        && this instanceof Reject reject
+                        && reject.reason().code().equals(Reason.ATTEMPTS_EXHAUSTED)
+                ? new Reject(new Reason(
+                        Reason.ATTEMPTS_EXHAUSTED,
+                        reject.reason().detail() + " (the last reply was not used: " + lastProblem + ")"))
+                : this;
+    }
 
     record Accept() implements Route {
         @Override

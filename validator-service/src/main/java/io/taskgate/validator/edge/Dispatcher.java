@@ -37,7 +37,7 @@ class Dispatcher {
 
     void dispatch(Arrival arrival, Inspection inspection, Outbox outbox) {
         Report report = inspection.report();
-        Route route = inspection.route(arrival.progress());
+        Route route = inspection.route(arrival.progress()).explained(arrival.lastProblem());
         outbox.send(Result.verdict(arrival.task(), arrival.progress(), report, route)
                 .toMessage(topics.verdicts()));
         outbox.send(onward(arrival, inspection, route));
