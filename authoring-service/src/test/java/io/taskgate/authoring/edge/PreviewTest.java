@@ -64,6 +64,23 @@ class PreviewTest extends RunningServices {
     }
 
     @Test
+    void tryingAgainKeepsTheFeedbackOfARevisionThatFailed() {
+        String brief = create("{'text': 'Write 20 chats.'}");
+        reach(brief, "preview_ready");
+        model.always(Fault.UNREADABLE);
+        post(brief + "/feedback", "{'text': 'Make it 30.', 'difficulty': 'hard'}");
+        assertThat(reach(brief, "preview_failed").get("problem").asText()).contains("no usable plan");
+        post(brief + "/feedback", "");
+        reach(brief, "preview_failed");
+
+        model.always(Fault.NONE);
+        post(brief + "/feedback", "");
+
+        assertThat(reach(brief, "preview_ready").at("/preview/plan/outline").toString())
+                .contains("\"size\":30,\"difficulty\":\"hard\"");
+    }
+
+    @Test
     void feedbackMendsABriefThatCouldNotBePlanned() {
         String brief = create("{'text': 'Write 20 with tools.', 'size': 7}");
         assertThat(reach(brief, "preview_failed").get("problem").asText()).contains("needs the tools' schemas");

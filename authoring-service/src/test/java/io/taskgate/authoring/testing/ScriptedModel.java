@@ -35,6 +35,7 @@ public final class ScriptedModel {
         NONE,
         /** Readable, but the gates do not pass it. */
         BAD,
+        /** When it is for always, a plan's revision is unreadable too. */
         UNREADABLE,
         /** The mid and poor answers change places. It does nothing to other kinds. */
         MISRANKED,
@@ -84,7 +85,7 @@ public final class ScriptedModel {
                      "guidelines": ["The agent is brief."], "system_prompt": "You help the customers of a shop."}""";
         }
         if (prompt.startsWith("You revise the plan")) {
-            return revision(block(prompt, "plan"), block(prompt, "feedback"));
+            return otherwise == Fault.UNREADABLE ? "No." : revision(block(prompt, "plan"), block(prompt, "feedback"));
         }
         if (prompt.startsWith("You grade one answer")) {
             return verdicts(block(prompt, "criteria"), block(prompt, "answer"));

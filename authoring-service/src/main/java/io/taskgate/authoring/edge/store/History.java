@@ -29,6 +29,15 @@ public record History(List<Round> rounds) {
                 .reduce((earlier, later) -> later);
     }
 
+    /** The round whose feedback and settings this one applies. One that gives none tries those of a failed revision again. */
+    public Round requestOf(Round round) {
+        boolean repeats = "".equals(round.feedback()) && round.overrides().equals(Overrides.NONE);
+        return find(round.number() - 1)
+                .filter(before -> repeats && before.plan() == null)
+                .map(this::requestOf)
+                .orElse(round);
+    }
+
     /** Feedback that came before there was any plan to revise is part of the brief. */
     public String briefText(String first) {
         return Stream.concat(Stream.of(first), untilFirstPlan().map(Round::feedback))

@@ -59,7 +59,7 @@ class Planning {
         Brief brief = new Brief(history.briefText(stored.text()), briefs.resources(stored));
         Round earlier = history.plannedBefore(round.number()).orElse(null);
         if (earlier != null) {
-            return revise(stored, brief, earlier, round);
+            return revise(stored, brief, earlier, history.requestOf(round));
         }
         Overrides overrides = history.firstOverrides();
         if (round.outline() == null) {
@@ -81,7 +81,7 @@ class Planning {
                 (Plan made) -> rounds.keep(stored, made));
     }
 
-    private Optional<String> revise(StoredBrief stored, Brief brief, Round earlier, Round round)
+    private Optional<String> revise(StoredBrief stored, Brief brief, Round earlier, Round request)
             throws InterruptedException {
         Plan plan = requireNonNull(earlier.plan());
         List<Item> preview = drafts.all(stored, earlier.number()).stream()
@@ -94,12 +94,12 @@ class Planning {
                         requireNonNull(draft.record()),
                         draft.notes()))
                 .toList();
-        String feedback = requireNonNull(round.feedback());
+        String feedback = requireNonNull(request.feedback());
         return persist(
                 stored,
                 "revise",
                 (planner, lastProblem) ->
-                        planner.revise(brief, plan, feedback, preview, round.overrides(), lastProblem),
+                        planner.revise(brief, plan, feedback, preview, request.overrides(), lastProblem),
                 (Plan made) -> rounds.keep(stored, made));
     }
 
