@@ -16,7 +16,8 @@ public record Axis(String name, List<Value> values) {
     private static final int LONGEST_VALUE = 100;
     private static final int HEAVIEST = 100;
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{M}\\p{N}_-]{1,40}");
-    private static final Pattern WEIGHTED = Pattern.compile("(.*\\D):(\\d{1,9})");
+    /** A colon after a bare number is that of a time or a ratio, as in {@code 10:30}; one after {@code python3} is not. */
+    private static final Pattern WEIGHTED = Pattern.compile("(.*\\D|.*\\p{L}[\\d.]*\\d):(\\d{1,9})");
 
     public record Value(String name, int weight) {
         public Value {
