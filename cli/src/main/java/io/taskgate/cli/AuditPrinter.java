@@ -19,8 +19,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Prints an audit for a reader: what was found in each dimension, and the checklist last. */
@@ -180,18 +180,20 @@ final class AuditPrinter {
 
     /** A file is named once for a run of its lines. */
     private static String places(List<RecordRef> records) {
-        return IntStream.range(0, records.size())
-                .mapToObj(i -> i > 0
-                                && isInFile(records.get(i))
-                                && records.get(i)
-                                        .file()
-                                        .equals(records.get(i - 1).file())
-                                && records.get(i).line() != records.get(i - 1).line()
-                        ? Long.toString(records.get(i).line())
-                        : i > 0 && records.get(i).line() == records.get(i - 1).line()
-                                ? records.get(i).id()
-                                : place(records.get(i)))
-                .collect(joining(", "));
+        StringJoiner places = new StringJoiner(", ");
+        RecordRef before = null;
+        for (RecordRef record : records) {
+            boolean sameFile =
+                    before != null && isInFile(record) && record.file().equals(before.file());
+            places.add(
+                    !sameFile
+                            ? place(record)
+                            : record.line() == requireNonNull(before).line()
+                                    ? record.id()
+                                    : Long.toString(record.line()));
+            before = record;
+        }
+        return places.toString();
     }
 
     /** A task of a server is known by its id. */

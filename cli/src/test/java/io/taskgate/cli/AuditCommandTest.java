@@ -1,5 +1,6 @@
 package io.taskgate.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -133,5 +134,31 @@ class AuditCommandTest {
                         .usingRecursiveComparison()
                         .ignoringFields("isGiven")
                         .isEqualTo(catalog.get("general").audit()));
+    }
+
+    @Test
+    void marksAreReadHoweverTheyWereSavedAndNeverInPart() throws IOException {
+        Path data = file("a.jsonl", RECORD);
+        String key = Run.jsonLines(audit(data, "--json").out())
+                .get(0)
+                .at("/accuracy/sample/0/record/content_key")
+                .asText();
+        String marks =
+                "{\"marks\": [{\"content_key\": \"" + key + "\", \"verdict\": \"wrong\", \"note\": \"Fermé\"}]}\r\n";
+
+        Run legacy = audit(data, "--reviews", Files.writeString(folder.resolve("legacy.json"), marks, ISO_8859_1));
+        Run joined = audit(data, "--reviews", file("joined.json", "{\"marks\": []}\n" + marks));
+
+        assertThat(legacy.out()).contains("is wrong: Fermé");
+        assertThat(joined.status()).isEqualTo(ExitStatus.CANNOT_RUN);
+        assertThat(joined.err()).contains("more than one JSON value");
+    }
+
+    @Test
+    void namesTheFileOfEachPlaceEvenOnTheSameLine() throws IOException {
+        Path first = file("a.jsonl", RECORD);
+        Path second = file("b.jsonl", RECORD + RECORD);
+
+        assertThat(audit(first, second).out()).contains(first + ":1, " + second + ":1, 2");
     }
 }

@@ -1,9 +1,12 @@
 package io.taskgate.curation.audit.review;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.taskgate.curation.ContentKey;
+import io.taskgate.files.TextFile;
 import io.taskgate.model.text.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,7 +50,14 @@ public final class Reviews {
         }
         JsonNode saved;
         try {
-            saved = new ObjectMapper().readTree(Files.readAllBytes(file));
+            saved = new ObjectMapper()
+                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readTree(TextFile.decode(Files.readAllBytes(file), file.toString()));
+        } catch (MismatchedInputException joined) {
+            throw new IOException(
+                    file
+                            + " is not a file of review marks: it holds more than one JSON value. Give each reviewer's file by itself",
+                    joined);
         } catch (JsonProcessingException broken) {
             throw new IOException(file + " is not a file of review marks: it is not valid JSON", broken);
         }
