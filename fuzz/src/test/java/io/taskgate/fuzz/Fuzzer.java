@@ -9,17 +9,18 @@ import java.util.function.Supplier;
 
 /** The entry points for {@code fuzz/run}. */
 public final class Fuzzer {
-    static final Map<String, Supplier<Target>> TARGETS = new TreeMap<>(Map.of(
-            "json", JsonTarget::new,
-            "splitter", SplitterTarget::new,
-            "table", TableTarget::new,
-            "decoding", DecodingTarget::new,
-            "archive", ArchiveTarget::new,
-            "parquet", ParquetTarget::new,
-            "answer", AnswerTarget::new,
-            "reply", ReplyTarget::new,
-            "profile", ProfileTarget::new,
-            "repair", RepairTarget::new));
+    static final Map<String, Supplier<Target>> TARGETS = new TreeMap<>(Map.ofEntries(
+            Map.entry("json", JsonTarget::new),
+            Map.entry("splitter", SplitterTarget::new),
+            Map.entry("table", TableTarget::new),
+            Map.entry("decoding", DecodingTarget::new),
+            Map.entry("archive", ArchiveTarget::new),
+            Map.entry("parquet", ParquetTarget::new),
+            Map.entry("answer", AnswerTarget::new),
+            Map.entry("reply", ReplyTarget::new),
+            Map.entry("profile", ProfileTarget::new),
+            Map.entry("repair", RepairTarget::new),
+            Map.entry("shell", ShellTarget::new)));
 
     private static Target target;
 
