@@ -10,10 +10,10 @@ import io.taskgate.model.event.DatasetNames;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.json.JsonReading;
 import io.taskgate.model.text.Texts;
+import io.taskgate.model.text.Urls;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -74,7 +74,7 @@ final class ApiClient {
     }
 
     JsonNode task(String dataset, String id) throws InterruptedException {
-        return get(datasetPath(dataset) + "/tasks/" + encode(id));
+        return get(datasetPath(dataset) + "/tasks/" + Urls.encode(id));
     }
 
     /** The newest first. */
@@ -84,14 +84,15 @@ final class ApiClient {
 
     /** The paging of its failed lines is a query string, already encoded. */
     JsonNode upload(String dataset, String id, String paging) throws InterruptedException {
-        return get(datasetPath(dataset) + "/uploads/" + encode(id) + "?" + paging);
+        return get(datasetPath(dataset) + "/uploads/" + Urls.encode(id) + "?" + paging);
     }
 
     JsonNode upload(
             String dataset, String filename, String profile, List<String> mappings, HttpRequest.BodyPublisher body)
             throws InterruptedException {
-        String path = datasetPath(dataset) + "/uploads?filename=" + encode(filename) + "&profile=" + encode(profile)
-                + mappings.stream().map(pair -> "&map=" + encode(pair)).collect(joining());
+        String path = datasetPath(dataset) + "/uploads?filename=" + Urls.encode(filename) + "&profile="
+                + Urls.encode(profile)
+                + mappings.stream().map(pair -> "&map=" + Urls.encode(pair)).collect(joining());
         return send(HttpRequest.newBuilder(URI.create(server + path))
                 .header("Content-Type", "application/octet-stream")
                 .POST(body));
@@ -145,7 +146,7 @@ final class ApiClient {
 
     static String query(Map<String, String> parameters) {
         return parameters.entrySet().stream()
-                .map(parameter -> parameter.getKey() + "=" + encode(parameter.getValue()))
+                .map(parameter -> parameter.getKey() + "=" + Urls.encode(parameter.getValue()))
                 .collect(joining("&"));
     }
 
@@ -153,7 +154,7 @@ final class ApiClient {
     JsonNode regeneration(Optional<String> dataset) throws InterruptedException {
         try {
             return get("/api/v1/regeneration"
-                    + dataset.map(name -> "?dataset=" + encode(name)).orElse(""));
+                    + dataset.map(name -> "?dataset=" + Urls.encode(name)).orElse(""));
         } catch (Refused refused) {
             if (refused.status == 404) {
                 return MissingNode.getInstance();
@@ -180,7 +181,7 @@ final class ApiClient {
 
     static String datasetPath(String name) {
         requireName(name);
-        return "/api/v1/datasets/" + encode(name);
+        return "/api/v1/datasets/" + Urls.encode(name);
     }
 
     JsonNode get(String path) throws InterruptedException {
@@ -231,10 +232,6 @@ final class ApiClient {
                         && read.flaws().isEmpty()
                 ? read.value()
                 : MissingNode.getInstance();
-    }
-
-    static String encode(String text) {
-        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 
     /** Taskgate answered, with a problem. */

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.json.Json;
-import java.net.URLEncoder;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -60,9 +59,5 @@ abstract class AuthoringCall implements Callable<Integer> {
     /** A command line that the user can paste. */
     String command(String words) {
         return "`taskgate " + words + (server.server == null ? "" : " --server " + server.server) + "`";
-    }
-
-    static String encode(String text) {
-        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 }

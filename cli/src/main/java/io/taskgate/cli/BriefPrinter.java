@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.text.Texts;
+import io.taskgate.model.text.Urls;
 import java.util.stream.Stream;
 
 /** Prints a brief as the API gives it. */
@@ -174,7 +175,7 @@ record BriefPrinter(AuthoringCall call, JsonNode brief) {
             case "preview_failed" -> "Try again with " + feedback + ".";
             case "completed" ->
                 "Release " + text("release") + " is at " + call.api().server() + "/datasets/"
-                        + AuthoringCall.encode(text("dataset")) + "/releases/" + text("release");
+                        + Urls.encode(text("dataset")) + "/releases/" + text("release");
             case "failed" ->
                 brief.at("/run/accepted").asLong() == 0
                         ? ""

@@ -70,16 +70,8 @@ final class ConvertCommand implements Callable<Integer> {
         Set<Path> infoFile = Set.of(out.resolveSibling(DatasetInfo.FILE_NAME));
         LinesFile.refuseToOverwrite(input.paths, info == null ? Set.of() : infoFile);
         List<Path> paths = DatasetPaths.expand(input.paths, info == null ? Set.of() : infoFile);
-        // Its roles are the widest, and it reads each record in the record's own format.
-        Profile profile = environment.profiles().get("general");
-        RecordConverter records = new RecordConverter(converter, profile, environment.limits(), paths);
-        try (RecordFiles files = new RecordFiles(terminal, environment.limits(), profile, input.columns(), false);
-                ConvertOutput output = new ConvertOutput(out, type, terminal)) {
-            files.process(paths, records::convert, converted -> take(converted, output, info));
-            files.requireRecords(input.paths);
-            if (files.exitStatus(true) != ExitStatus.OK) {
-                throw new UserError("Nothing was written, because not every file could be read.");
-            }
+        try (ConvertOutput output = new ConvertOutput(out, type, terminal)) {
+            convertAll(paths, converter, converted -> take(converted, output, info));
             if (!summary.permitsWriting(to.name, allowLoss)) {
                 return ExitStatus.SOME_FAIL;
             }
@@ -94,11 +86,8 @@ final class ConvertCommand implements Callable<Integer> {
 
     private int writeFolders(Converter converter) throws IOException, InterruptedException, ExecutionException {
         List<Path> paths = DatasetPaths.expand(input.paths, Set.of());
-        Profile profile = environment.profiles().get("general");
-        RecordConverter records = new RecordConverter(converter, profile, environment.limits(), paths);
-        try (RecordFiles files = new RecordFiles(terminal, environment.limits(), profile, input.columns(), false);
-                HarborOutput output = new HarborOutput(out)) {
-            files.process(paths, records::convert, converted -> {
+        try (HarborOutput output = new HarborOutput(out)) {
+            convertAll(paths, converter, converted -> {
                 String place = "record " + converted.source().record() + " of "
                         + converted.source().file();
                 if (converted.problem() != null) {
@@ -108,12 +97,24 @@ final class ConvertCommand implements Callable<Integer> {
                     output.write(record, place);
                 }
             });
+
+            terminal.println(Terminal.plain("Wrote " + output.commit() + " to " + out + "."));
+            return ExitStatus.OK;
+        }
+    }
+
+    /** Stops the command unless every file could be read. */
+    private void convertAll(List<Path> paths, Converter converter, RecordFiles.Sink<RecordConverter.Converted> sink)
+            throws IOException, InterruptedException, ExecutionException {
+        // Its roles are the widest, and it reads each record in the record's own format.
+        Profile profile = environment.profiles().get("general");
+        RecordConverter records = new RecordConverter(converter, profile, environment.limits(), paths);
+        try (RecordFiles files = new RecordFiles(terminal, environment.limits(), profile, input.columns(), false)) {
+            files.process(paths, records::convert, sink);
             files.requireRecords(input.paths);
             if (files.exitStatus(true) != ExitStatus.OK) {
                 throw new UserError("Nothing was written, because not every file could be read.");
             }
-            terminal.println(Terminal.plain("Wrote " + output.commit() + " to " + out + "."));
-            return ExitStatus.OK;
         }
     }
 

@@ -1,7 +1,5 @@
 package io.taskgate.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.taskgate.files.HarborFolders;
 import io.taskgate.model.json.Json;
@@ -13,28 +11,24 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 
 /** A new directory of Harbor tasks' folders. Nothing shows there before {@link #commit()}. */
 final class HarborOutput implements Closeable {
     static final String FORMAT = "harbor";
 
-    private final Path out;
-    private final Path staging;
+    private final StagedFolder out;
     private final HarborFolders folders;
     private long count;
 
     HarborOutput(Path out) throws IOException {
-        if (ConvertOutput.isStandard(out) || (Files.exists(out) && !isEmptyFolder(out))) {
+        if (ConvertOutput.isStandard(out)
+                || (Files.exists(out) && !(Files.isDirectory(out) && PathUtils.isEmptyDirectory(out)))) {
             throw new UserError(
                     "Harbor tasks are written as folders, so --out must name a directory that is new or empty.");
         }
-        this.out = Files.exists(out) ? out.toRealPath() : out.toAbsolutePath().normalize();
-        Path parent = Files.createDirectories(requireNonNull(this.out.getParent()));
-        this.staging = Files.createTempDirectory(parent, ".taskgate-");
-        this.folders = new HarborFolders(Files.createDirectory(staging.resolve("tasks")));
+        this.out = new StagedFolder(out);
+        this.folders = new HarborFolders(this.out.draft());
     }
 
     /** {@code place} names the record in an error. */
@@ -52,7 +46,7 @@ final class HarborOutput implements Closeable {
 
     /** A file for JSON Lines, which is deleted with whatever else is not committed. */
     Path spool() {
-        return staging.resolve("records");
+        return out.spool();
     }
 
     void writeSpooled(String dataset, int maxDepth) throws IOException {
@@ -70,25 +64,12 @@ final class HarborOutput implements Closeable {
 
     /** Returns what was written, in words. */
     String commit() throws IOException {
-        Files.move(staging.resolve("tasks"), out, StandardCopyOption.ATOMIC_MOVE);
+        out.commit();
         return Texts.count(count, "Harbor task");
     }
 
     @Override
     public void close() throws IOException {
-        try (Stream<Path> left = Files.walk(staging)) {
-            for (Path path : left.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
-            }
-        }
-    }
-
-    private static boolean isEmptyFolder(Path path) throws IOException {
-        if (!Files.isDirectory(path)) {
-            return false;
-        }
-        try (Stream<Path> entries = Files.list(path)) {
-            return entries.findAny().isEmpty();
-        }
+        out.close();
     }
 }

@@ -4,13 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.taskgate.curation.release.Origin;
-import io.taskgate.model.Payload;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.json.JsonReading;
 import io.taskgate.model.text.Texts;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,16 +79,11 @@ final class OriginFlags {
     }
 
     private static ObjectNode read(Path file) throws IOException {
-        String text = Files.isDirectory(file) || Files.size(file) > MOST_SETTINGS_BYTES
-                ? null
-                : Payload.of(Files.readAllBytes(file)).json();
-        if (text != null
-                && Json.read(text, DEEPEST_SETTING) instanceof JsonReading.Read read
+        if (Json.read(SmallFiles.text(file, MOST_SETTINGS_BYTES), DEEPEST_SETTING) instanceof JsonReading.Read read
                 && read.value() instanceof ObjectNode object) {
             return object;
         }
-        throw new UserError("--settings needs a file with one JSON object, in UTF-8 and of at most 1 MiB; " + file
-                + " is not that.");
+        throw new UserError("--settings needs a file with one JSON object; " + file + " is not that.");
     }
 
     /** A number or a flag where it spells one, and otherwise text. */

@@ -3,6 +3,7 @@ package io.taskgate.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.text.Texts;
+import io.taskgate.model.text.Urls;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -55,7 +56,7 @@ final class ResourcesCommand {
             byte[] bytes = address == null
                     ? SmallFiles.read(Path.of(source), terminal, MOST_BYTES)
                     : SmallFiles.fetch(address, label, MOST_BYTES);
-            JsonNode stored = send("PUT", path(chosen) + "?source=" + encode(label), bytes);
+            JsonNode stored = send("PUT", path(chosen) + "?source=" + Urls.encode(label), bytes);
             terminal.println(
                     json
                             ? Json.write(stored)
@@ -134,6 +135,6 @@ final class ResourcesCommand {
         if (name.matches("(?s)\\.*|.*/.*")) {
             throw new UserError(Texts.quote(name) + " cannot be a resource's name.");
         }
-        return "/resources/" + AuthoringCall.encode(name);
+        return "/resources/" + Urls.encode(name);
     }
 }

@@ -8,6 +8,7 @@ import io.taskgate.curation.release.Version;
 import io.taskgate.files.DatasetPaths;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.text.Texts;
+import io.taskgate.model.text.Urls;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
@@ -42,7 +43,7 @@ record ServedDataset(ApiClient api, String name, Terminal terminal) {
     }
 
     String page() {
-        return api.server() + "/datasets/" + ApiClient.encode(name);
+        return api.server() + "/datasets/" + Urls.encode(name);
     }
 
     /** The members that audits and releases share. It sends the evaluation sets, which the dataset then keeps. */
@@ -65,7 +66,7 @@ record ServedDataset(ApiClient api, String name, Terminal terminal) {
             String filename = set.getFileName().toString();
             api.call(
                     "PUT",
-                    path() + "/evaluation-sets/" + ApiClient.encode(filename),
+                    path() + "/evaluation-sets/" + Urls.encode(filename),
                     HttpRequest.BodyPublishers.ofFile(set));
             names.add(filename);
         }
@@ -78,8 +79,7 @@ record ServedDataset(ApiClient api, String name, Terminal terminal) {
 
     /** Shows the job's progress until it has come this far. A job outlives a restart of the server, and so does this. */
     JsonNode follow(JsonNode started, Predicate<JsonNode> farEnough) throws InterruptedException {
-        String path =
-                path() + "/jobs/" + ApiClient.encode(started.path("job_id").asText());
+        String path = path() + "/jobs/" + Urls.encode(started.path("job_id").asText());
         ProgressLine progress = new ProgressLine(terminal);
         Instant heard = Instant.now();
         JsonNode job = started;

@@ -13,17 +13,16 @@ import io.taskgate.curation.release.ReleaseOptions;
 import io.taskgate.curation.release.Verification;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.text.Texts;
+import io.taskgate.model.text.Urls;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The release commands, for a dataset in a running Taskgate. */
 record ServedReleases(ServedDataset dataset) {
@@ -92,40 +91,45 @@ record ServedReleases(ServedDataset dataset) {
     /** Of two versions; of one and the one before it; or, with none, of the last two. */
     Difference diff(List<String> versions, int limit) throws IOException, InterruptedException {
         String query = "/diff?limit=" + Math.min(limit, LARGEST_PAGE)
-                + (versions.size() == 2 ? "&from=" + ApiClient.encode(versions.get(0)) : "");
+                + (versions.size() == 2 ? "&from=" + Urls.encode(versions.get(0)) : "");
         return ServedDataset.as(
                 Difference.class,
                 get(versions.isEmpty() ? ServedDataset.LATEST : versions.get(versions.size() - 1), query));
     }
 
     /** Copies the release to {@code directory/VERSION}, which appears only once it is whole. */
-    Path copy(Manifest manifest, Path directory) throws IOException, InterruptedException {
-        String release = path(manifest.version());
+    Path copy(Manifest manifest, Path directory) throws InterruptedException {
         Path target = directory.resolve(manifest.version());
+        String failure = "Version " + manifest.version() + " was released in the service, but not copied: ";
         if (Files.exists(target)) {
-            throw new UserError("Version " + manifest.version() + " was released in the service, but not copied: "
-                    + target + " exists.");
+            throw new UserError(failure + target + " exists.");
         }
-        Path draft = Files.createDirectories(directory
-                .resolve(
-                        "." + manifest.version() + "." + ProcessHandle.current().pid() + ".tmp")
-                .normalize());
-        for (String path : Stream.concat(
-                        manifest.files().stream().map(Manifest.ListedFile::path), Stream.of(Layout.MANIFEST))
-                .toList()) {
-            Path file = draft.resolve(path).normalize();
-            if (!file.startsWith(draft)) {
-                throw new UserError("The server lists a file outside the release: " + Texts.quote(path) + ".");
+        try (StagedFolder copy = new StagedFolder(target)) {
+            for (Manifest.ListedFile listed : manifest.files()) {
+                fetch(manifest.version(), listed.path(), copy.draft());
             }
-            dataset.terminal().progress("Fetching " + path);
-            Files.createDirectories(requireNonNull(file.getParent()));
-            try (InputStream body = dataset.api().stream(
-                            release + "/files/" + ApiClient.encode(path).replace("%2F", "/"))
-                    .body()) {
-                Files.copy(body, file, StandardCopyOption.REPLACE_EXISTING);
-            }
+            fetch(manifest.version(), Layout.MANIFEST, copy.draft());
+            copy.commit();
+            return target;
+        } catch (IOException | UserError broken) {
+            throw new UserError(
+                    failure + UserError.describe(broken).replaceFirst("\\.$", "") + ". `taskgate download --release "
+                            + manifest.version() + " --file-format zip` fetches it.",
+                    broken);
         }
-        return Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private void fetch(String version, String path, Path folder) throws IOException, InterruptedException {
+        Path file = folder.resolve(path).normalize();
+        if (!file.startsWith(folder)) {
+            throw new UserError("The server lists a file outside the release: " + Texts.quote(path) + ".");
+        }
+        dataset.terminal().progress("Fetching " + path);
+        Files.createDirectories(requireNonNull(file.getParent()));
+        try (InputStream body = dataset.api().stream(path(version) + "/files/" + Urls.encodePath(path))
+                .body()) {
+            Files.copy(body, file);
+        }
     }
 
     private static String place(JsonNode job) {

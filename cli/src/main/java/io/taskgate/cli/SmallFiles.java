@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.taskgate.files.TextFile;
 import io.taskgate.model.Payload;
 import io.taskgate.model.text.Texts;
 import java.io.IOException;
@@ -36,6 +37,15 @@ final class SmallFiles {
         if (file.toString().equals("-")) {
             return bounded(terminal.in(), "Standard input", most);
         }
+        return read(file, most);
+    }
+
+    /** The same however the file was saved. */
+    static String text(Path file, int most) throws IOException {
+        return TextFile.decode(read(file, most), file.toString());
+    }
+
+    private static byte[] read(Path file, int most) throws IOException {
         if (Files.isDirectory(file)) {
             throw new UserError(file + " is a directory. Give one text file.");
         }

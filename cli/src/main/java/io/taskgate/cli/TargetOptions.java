@@ -4,7 +4,6 @@ import io.taskgate.convert.ConvertOptions;
 import io.taskgate.convert.Converter;
 import io.taskgate.convert.Target;
 import io.taskgate.files.FileType;
-import io.taskgate.model.Payload;
 import io.taskgate.model.text.Names;
 import io.taskgate.model.text.Texts;
 import java.io.IOException;
@@ -109,12 +108,7 @@ final class TargetOptions {
         if (!Files.isRegularFile(file)) {
             throw new UserError("--template takes chatml, alpaca or a file, and there is no file " + given + ".");
         }
-        String text = Files.size(file) > MOST_TEMPLATE_BYTES
-                ? null
-                : Payload.of(Files.readAllBytes(file)).json();
-        if (text == null) {
-            throw new UserError("The template " + given + " must be UTF-8 text of at most 1 MiB.");
-        }
-        return text.replaceFirst("(\\{(?:output|response|completion)}[^\\r\\n]*)\\r?\\n\\z", "$1");
+        return SmallFiles.text(file, MOST_TEMPLATE_BYTES)
+                .replaceFirst("(\\{(?:output|response|completion)}[^\\n]*)\\n\\z", "$1");
     }
 }

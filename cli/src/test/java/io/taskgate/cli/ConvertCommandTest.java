@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.taskgate.model.SampleTasks;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -101,9 +102,13 @@ class ConvertCommandTest {
         assertThat(out).doesNotExist();
     }
 
-    @Test
-    void mapsColumnsAndFillsATemplateFile() throws IOException {
-        Path template = file("t.txt", "Q: {prompt}\nA: {output}\n");
+    @ParameterizedTest
+    @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16, true"})
+    void mapsColumnsAndFillsATemplateFileHoweverItWasSaved(Charset charset, boolean onWindows) throws IOException {
+        Path template = Files.writeString(
+                folder.resolve("t.txt"),
+                "Q: {prompt}\nA: {output}\n".replace("\n", onWindows ? "\r\n" : "\n"),
+                charset);
 
         Run run = piped(
                 "{\"ask\":\"Hi\",\"reply\":\"Hello\",\"n\":1}",

@@ -1,18 +1,27 @@
 package io.taskgate.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
 import io.taskgate.curation.hub.MockHub;
+import io.taskgate.curation.release.Manifest;
+import io.taskgate.curation.release.VersionFiles;
 import io.taskgate.model.SampleChats;
 import io.taskgate.model.SampleTasks;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -251,5 +260,49 @@ class ReleaseCommandTest {
             assertThat(Run.with(hub.variables(), "", "mirror", version("1.1.0")).status())
                     .isEqualTo(1);
         }
+    }
+
+    @Test
+    void aGeneratorsKeyStaysOutOfTheReleaseWhateverItsForm() throws IOException {
+        Path settings = Files.writeString(
+                folder.resolve("settings.json"),
+                "{\"servers\": [{\"apiKey\": \"9f8e7d6c5b4a\"}], \"eos_token\": \"</s>\"}",
+                StandardCharsets.UTF_16);
+
+        release(write("in.jsonl", chats(3)), "--settings", settings, "--setting", "password=open-sesame");
+
+        assertThat(json("1.0.0/version.json").path("generation"))
+                .hasToString(
+                        "{\"servers\":[{\"apiKey\":\"********\"}],\"eos_token\":\"</s>\",\"password\":\"********\"}");
+    }
+
+    @Test
+    void aCopyThatBreaksOffLeavesNothingAndSaysThatTheReleaseStands() throws IOException {
+        release(write("in.jsonl", chats(3)));
+        Manifest manifest = Manifest.read(VersionFiles.in(version("1.0.0")));
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        server.createContext("/", exchange -> {
+            exchange.sendResponseHeaders(200, 100);
+            exchange.getResponseBody().write('#');
+            exchange.getResponseBody().flush();
+            exchange.close();
+        });
+        server.start();
+        Terminal silent = new Terminal(
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                OutputStream.nullOutputStream(),
+                false,
+                false);
+        ApiClient api = new ApiClient("127.0.0.1:" + server.getAddress().getPort(), new ApiToken(Optional.empty()));
+
+        try {
+            assertThatThrownBy(() -> new ServedReleases(new ServedDataset(api, "tides", silent))
+                            .copy(manifest, folder.resolve("copies")))
+                    .hasMessageContaining("1.0.0 was released in the service, but not copied");
+        } finally {
+            server.stop(0);
+        }
+        assertThat(folder.resolve("copies")).isEmptyDirectory();
     }
 }

@@ -104,7 +104,10 @@ class ExportTest extends ServiceFixture {
                 Story.of("table", "b", "{\"id\":\"007\",\"turns\":[\"é\"],\"note\":\"a\\nb\",\"ok\":true}")
                         .accepted()));
 
-        assertThat(get(DATASETS + "table/records?file_format=csv").body().split("\r\n"))
+        HttpResponse<String> table = get(DATASETS + "table/records?file_format=csv");
+        assertThat(table.headers().firstValue("Content-Disposition"))
+                .contains("attachment; filename*=UTF-8''table-accepted.csv");
+        assertThat(table.body().split("\r\n"))
                 .containsExactly(
                         "\uFEFF\"'=key\",\"id\",\"score\",\"turns\",\"note\",\"ok\"",
                         "\"'=1+1\",\"'12345678901234567\",1.50,,,",

@@ -1,25 +1,22 @@
 package io.taskgate.curation.hub;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.taskgate.curation.release.Layout;
+import io.taskgate.curation.release.Version;
 import io.taskgate.model.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The steps that bring one version to one repository. After a failure at any of them, they can all be taken again. */
 record Publication(Repository repository, String version, List<LocalFile> files, Consumer<String> progress) {
     private static final String MAIN = "main";
-    private static final String MANIFEST = "version.json";
-    private static final Pattern VERSION_TAG = Pattern.compile("v\\d{1,9}(\\.\\d{1,9}){2}");
 
     String tag() {
         return "v" + version;
@@ -90,7 +87,7 @@ record Publication(Repository repository, String version, List<LocalFile> files,
 
     /** A mirror deletes what the release lacks, which must not befall a repository that only shares the name. */
     private void requireOurs(Map<String, String> present) throws HubException {
-        if (!present.containsKey(MANIFEST) && !Set.of("README.md").containsAll(present.keySet())) {
+        if (!present.containsKey(Layout.MANIFEST) && !Set.of(Layout.CARD).containsAll(present.keySet())) {
             throw new HubException(repository.id() + " holds files but no Taskgate release, so it was left alone."
                     + " Rename it, or choose another TASKGATE_HUB_NAMESPACE.");
         }
@@ -111,14 +108,12 @@ record Publication(Repository repository, String version, List<LocalFile> files,
         return present.size() == files.size() && files.stream().allMatch(file -> file.hasId(present.get(file.path())));
     }
 
-    private boolean isLater(String other) {
-        return VERSION_TAG.matcher(other).matches() && Arrays.compare(numbers(other), numbers(tag())) > 0;
-    }
-
-    private static int[] numbers(String tag) {
-        return Stream.of(tag.substring(1).split("\\."))
-                .mapToInt(Integer::parseInt)
-                .toArray();
+    private boolean isLater(String tag) {
+        Version own = Version.parse(version).orElseThrow();
+        return tag.startsWith("v")
+                && Version.parse(tag.substring(1))
+                        .filter(other -> other.compareTo(own) > 0)
+                        .isPresent();
     }
 
     private String summary() {

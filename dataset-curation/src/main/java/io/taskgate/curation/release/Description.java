@@ -1,5 +1,6 @@
 package io.taskgate.curation.release;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.taskgate.convert.Target;
@@ -19,10 +20,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Puts together what a version's manifest says, all but its list of files. */
 record Description(ReleaseOptions options, AuditOptions audit, Lineage lineage, Contents contents) {
+    private static final Pattern CREDENTIAL = Pattern.compile(
+            "(?i)(api|secret|access).?key$|(^|api|access|auth|bearer).?token$|(secret|password|authorization)$");
+
     private static final double NOTABLE_DRIFT = 0.05;
 
     /** Below this, a single record moves a share by more than the drift. */
@@ -83,10 +88,22 @@ record Description(ReleaseOptions options, AuditOptions audit, Lineage lineage, 
     private ObjectNode generation(Provenance provenance) {
         ObjectNode settings = (ObjectNode) Json.mapStrings(
                 options.origin().generation(), text -> Secrets.maskerFor(text).apply(text));
+        maskCredentials(settings);
         fillIn(settings, "models", provenance.generatedBy().keySet());
         fillIn(settings, "prompt_versions", provenance.promptVersions().keySet());
         contents.tally.pack().ifPresent(pack -> settings.putIfAbsent("pack_id", TextNode.valueOf(pack)));
         return settings;
+    }
+
+    /** Many providers' keys have no form to be known by, and only the setting's name tells. */
+    private static void maskCredentials(JsonNode settings) {
+        for (Map.Entry<String, JsonNode> setting : settings.properties()) {
+            if (CREDENTIAL.matcher(setting.getKey()).find()
+                    && setting.getValue().isTextual()) {
+                setting.setValue(TextNode.valueOf("********"));
+            }
+        }
+        settings.forEach(Description::maskCredentials);
     }
 
     private static void fillIn(ObjectNode settings, String key, Set<String> named) {

@@ -6,12 +6,11 @@ import static java.util.stream.Collectors.toMap;
 
 import io.taskgate.model.event.DatasetNames;
 import io.taskgate.model.text.Texts;
+import io.taskgate.model.text.Urls;
 import io.taskgate.report.store.Database;
 import io.taskgate.report.store.Deletions;
 import io.taskgate.service.http.Problem;
 import jakarta.inject.Singleton;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,8 +37,7 @@ public class Datasets {
 
     /** The dataset's address in the API. */
     public static String path(String name) {
-        return "/api/v1/datasets/"
-                + URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");
+        return "/api/v1/datasets/" + Urls.encode(name);
     }
 
     /** By name. */

@@ -3,11 +3,13 @@ package io.taskgate.report.deletion;
 import io.taskgate.model.event.Topics;
 import io.taskgate.report.store.Database;
 import io.taskgate.report.store.DeletionRow;
+import io.taskgate.report.store.Rows;
 import io.taskgate.service.kafka.Partitions;
 import io.taskgate.service.kafka.Publisher;
 import io.taskgate.service.message.Deletion;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -37,11 +39,10 @@ class Announcer {
                 .mapToObj(partition -> deletion.toMessage(topics.generated(), partition))
                 .toList());
         publish(List.of(deletion.toMessage(topics.revised(), 0)));
-        database.inTransaction(
-                session -> session.createNativeQuery("update report.deletion set announced = true" + THIS_ONE)
-                        .setParameter("dataset", row.dataset)
-                        .setParameter("generation", row.generation)
-                        .executeUpdate());
+        database.inTransaction(session -> Rows.update(
+                session,
+                "update report.deletion set announced = true" + THIS_ONE,
+                Map.of("dataset", row.dataset, "generation", row.generation)));
     }
 
     /** The first count stands, so that every repeat says the same. */

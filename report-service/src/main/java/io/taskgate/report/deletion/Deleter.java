@@ -5,6 +5,7 @@ import io.quarkus.runtime.StartupEvent;
 import io.taskgate.report.store.Database;
 import io.taskgate.report.store.DeletionRow;
 import io.taskgate.report.store.Deletions;
+import io.taskgate.report.store.Rows;
 import io.taskgate.service.deletion.Sweeper;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
@@ -12,6 +13,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jboss.logging.Logger;
 
 /** Records deletions, and carries out in the background whichever are unfinished, whoever recorded them. */
@@ -43,9 +45,7 @@ class Deleter {
 
     /** Once this returns the dataset is hidden, and its deletion will finish even after a crash. */
     void begin(String dataset) {
-        int begun = database.inTransaction(session -> session.createNativeQuery(BEGIN)
-                .setParameter("dataset", dataset)
-                .executeUpdate());
+        int begun = database.inTransaction(session -> Rows.update(session, BEGIN, Map.of("dataset", dataset)));
         if (begun > 0) {
             LOG.infof("Deleting a dataset: dataset=%s", dataset);
         }

@@ -6,9 +6,11 @@ import io.taskgate.report.store.Database;
 import io.taskgate.report.store.DeletionRow;
 import io.taskgate.report.store.Deletions;
 import io.taskgate.report.store.Erasure;
+import io.taskgate.report.store.Rows;
 import io.taskgate.report.store.StoredContexts;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -80,9 +82,7 @@ class Eraser {
     private static Uni<Integer> finish(Mutiny.Session session, String dataset) {
         Uni<Integer> done = Uni.createFrom().item(0);
         for (String statement : LAST_STEPS) {
-            done = done.chain(() -> session.createNativeQuery(statement)
-                    .setParameter("dataset", dataset)
-                    .executeUpdate());
+            done = done.chain(() -> Rows.update(session, statement, Map.of("dataset", dataset)));
         }
         return done;
     }

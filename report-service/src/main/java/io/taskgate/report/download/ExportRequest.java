@@ -11,6 +11,7 @@ import io.taskgate.report.task.Parameters;
 import io.taskgate.service.http.Problem;
 import io.vertx.core.MultiMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,10 @@ record ExportRequest(@Nullable Converter converter, FileType type, boolean asTab
                         .orElseThrow(
                                 () -> Parameters.refusal(FILE_FORMAT, "one of jsonl, json, parquet, csv", extension));
         return Optional.of(new ExportRequest(converter(query, outcome), type, asTable, flag(query, ALLOW_LOSS)));
+    }
+
+    String extension() {
+        return asTable ? "csv" : type.name().toLowerCase(Locale.ROOT);
     }
 
     String mediaType() {

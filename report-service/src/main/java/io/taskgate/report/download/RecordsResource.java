@@ -2,7 +2,6 @@ package io.taskgate.report.download;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.taskgate.files.FileType;
 import io.taskgate.model.json.Json;
 import io.taskgate.report.dataset.Datasets;
 import io.taskgate.report.store.Outcome;
@@ -23,10 +22,8 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URLEncoder;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
@@ -69,7 +66,7 @@ public class RecordsResource {
             StreamingOutput lines = out -> results.forEach(
                     name, wanted, result -> out.write((Json.oneLine(result.json()) + "\n").getBytes(UTF_8)));
             return Response.ok(Downloads.guarded(lines, name, request), JSON_LINES)
-                    .header(HttpHeaders.CONTENT_DISPOSITION, attachment(name, wanted, FileType.JSONL))
+                    .header(HttpHeaders.CONTENT_DISPOSITION, attachment(name, wanted, "jsonl"))
                     .build();
         }
         FileChannel file = exporter.newFile();
@@ -79,6 +76,9 @@ public class RecordsResource {
         if (export.get().asTable()) {
             StreamingOutput table = exporter.table(file)::writeTo;
             return counts.addTo(Response.ok(Downloads.guarded(table, name, request), Csv.MEDIA_TYPE))
+                    .header(
+                            HttpHeaders.CONTENT_DISPOSITION,
+                            attachment(name, wanted, export.get().extension()))
                     .build();
         }
         StreamingOutput copy = out -> Channels.newInputStream(file.position(0)).transferTo(out);
@@ -87,13 +87,12 @@ public class RecordsResource {
                 .header(HttpHeaders.CONTENT_LENGTH, file.size())
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
-                        attachment(name, wanted, export.get().type()))
+                        attachment(name, wanted, export.get().extension()))
                 .build();
     }
 
-    private static String attachment(String dataset, Outcome outcome, FileType type) {
-        String name = dataset + "-" + outcome.code() + "." + type.name().toLowerCase(Locale.ROOT);
-        return "attachment; filename*=UTF-8''" + URLEncoder.encode(name, UTF_8).replace("+", "%20");
+    private static String attachment(String dataset, Outcome outcome, String extension) {
+        return Downloads.attachment(dataset + "-" + outcome.code() + "." + extension);
     }
 
     private static void close(FileChannel file) {

@@ -14,8 +14,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.jboss.logging.Logger;
 
 /** Makes temporary directories beside the uploads' files. Each replica clears its own after a crash. */
@@ -27,10 +26,8 @@ public class Scratch {
     public record Directory(Path path) implements Closeable {
         @Override
         public void close() {
-            try (Stream<Path> all = Files.walk(path)) {
-                for (Path each : all.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.deleteIfExists(each);
-                }
+            try {
+                PathUtils.deleteDirectory(path);
             } catch (IOException | UncheckedIOException failure) {
                 LOG.warnf("A temporary directory could not be cleared: directory=%s cause=%s", path, failure);
             }

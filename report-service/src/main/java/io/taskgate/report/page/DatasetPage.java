@@ -3,6 +3,7 @@ package io.taskgate.report.page;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.taskgate.model.profile.ProfileCatalog;
+import io.taskgate.model.text.Urls;
 import io.taskgate.report.dataset.Datasets;
 import io.taskgate.report.insight.Insights;
 import io.taskgate.report.peer.Gateway;
@@ -54,7 +55,7 @@ public class DatasetPage {
                 datasets.require(name),
                 insights.of(name),
                 uploads.newest(name, UPLOADS_SHOWN),
-                gateway.get("/api/v1/regeneration?dataset=" + Links.encode(name)),
+                gateway.get("/api/v1/regeneration?dataset=" + Urls.encode(name)),
                 Instant.now());
         return Pages.html(Templates.dataset(page, List.copyOf(profiles.names())));
     }

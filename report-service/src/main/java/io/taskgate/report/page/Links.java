@@ -1,10 +1,8 @@
 package io.taskgate.report.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.quarkus.qute.TemplateData;
+import io.taskgate.model.text.Urls;
 import io.taskgate.service.page.Assets;
-import java.net.URLEncoder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,15 +13,15 @@ public final class Links {
     private Links() {}
 
     public static String dataset(String name) {
-        return "/datasets/" + encode(name);
+        return "/datasets/" + Urls.encode(name);
     }
 
     public static String task(String dataset, String id) {
-        return dataset(dataset) + "/tasks/" + encode(id);
+        return dataset(dataset) + "/tasks/" + Urls.encode(id);
     }
 
     public static String upload(String dataset, String id) {
-        return dataset(dataset) + "/uploads/" + encode(id);
+        return dataset(dataset) + "/uploads/" + Urls.encode(id);
     }
 
     public static String audit(String dataset) {
@@ -35,7 +33,7 @@ public final class Links {
     }
 
     public static String rule(String id) {
-        return "/rules/" + encode(id);
+        return "/rules/" + Urls.encode(id);
     }
 
     public static String asset(String name) {
@@ -49,9 +47,5 @@ public final class Links {
 
     public static TaskQuery allTasks() {
         return new TaskQuery(List.of());
-    }
-
-    static String encode(String text) {
-        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 }

@@ -2,6 +2,7 @@ package io.taskgate.report.page;
 
 import static java.util.stream.Collectors.joining;
 
+import io.taskgate.model.text.Urls;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +64,7 @@ public record TaskQuery(List<Map.Entry<String, String>> filters) {
     @Override
     public String toString() {
         return filters.stream()
-                .map(filter -> Links.encode(filter.getKey()) + "=" + Links.encode(filter.getValue()))
+                .map(filter -> Urls.encode(filter.getKey()) + "=" + Urls.encode(filter.getValue()))
                 .collect(joining("&", filters.isEmpty() ? "/tasks" : "/tasks?", ""));
     }
 }

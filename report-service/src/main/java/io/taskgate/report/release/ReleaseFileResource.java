@@ -1,7 +1,5 @@
 package io.taskgate.report.release;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.taskgate.curation.release.Layout;
 import io.taskgate.curation.release.split.Split;
 import io.taskgate.model.text.Names;
@@ -23,7 +21,6 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.Deflater;
@@ -128,10 +125,7 @@ public class ReleaseFileResource {
             StreamingOutput body, Release release, String filename, HttpServerRequest request) {
         String type = TYPES.getOrDefault(filename.substring(filename.lastIndexOf('.') + 1), "application/octet-stream");
         return Response.ok(Downloads.guarded(body, release.dataset(), request), type)
-                .header(
-                        HttpHeaders.CONTENT_DISPOSITION,
-                        "attachment; filename*=UTF-8''"
-                                + URLEncoder.encode(filename, UTF_8).replace("+", "%20"))
+                .header(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(filename))
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Taskgate-Version", release.version());
     }

@@ -1,13 +1,12 @@
 package io.taskgate.report.release;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.curation.StoredJson;
 import io.taskgate.curation.release.Difference;
 import io.taskgate.curation.release.Verification;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.text.Texts;
+import io.taskgate.model.text.Urls;
 import io.taskgate.report.audit.AuditInputs;
 import io.taskgate.report.dataset.Datasets;
 import io.taskgate.report.job.Body;
@@ -28,7 +27,6 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -75,8 +73,8 @@ public class ReleaseResource {
                     409, "This dataset's releases are named " + Texts.quote(earlier.get()) + ", and keep that name.");
         }
         inputs.check(name, wanted.audit());
-        JsonNode spend = gateway.get("/api/v1/regeneration?dataset=" + URLEncoder.encode(name, UTF_8))
-                .orElseGet(Json::object);
+        JsonNode spend =
+                gateway.get("/api/v1/regeneration?dataset=" + Urls.encode(name)).orElseGet(Json::object);
         return jobs.start(name, Kind.RELEASE, key, body, KnownOrigin.spendIn(spend))
                 .accepted();
     }

@@ -1,6 +1,7 @@
 package io.taskgate.report.task;
 
 import io.taskgate.model.text.Failures;
+import io.taskgate.model.text.Urls;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
@@ -11,6 +12,11 @@ public final class Downloads {
     private static final Logger LOG = Logger.getLogger(Downloads.class);
 
     private Downloads() {}
+
+    /** The value of {@code Content-Disposition} that saves the answer under a name. */
+    public static String attachment(String filename) {
+        return "attachment; filename*=UTF-8''" + Urls.encode(filename);
+    }
 
     public static StreamingOutput guarded(StreamingOutput body, String dataset, HttpServerRequest request) {
         return out -> {

@@ -39,8 +39,7 @@ public class FailedLines {
     }
 
     public Page of(String dataset, UUID upload, @Nullable String after, int size) {
-        Tasks.Page page =
-                tasks.pageAfter(new Tasks.Filter(dataset, Outcome.REJECTED, null, null, null, upload), after, size);
+        Tasks.Page page = tasks.pageAfter(new Tasks.Filter(dataset, Outcome.REJECTED, null, null, upload), after, size);
         return new Page(page.tasks().stream().map(FailedLines::line).toList(), page.next());
     }
 

@@ -40,7 +40,7 @@ public final class Parameters {
                 .orElseThrow(() -> refusal("upload_id", "the 32 hexadecimal digits that the upload returned", value));
     }
 
-    /** In the form that it was stored in, so that a key too long to keep whole still finds its task. */
+    /** In the form that it was stored in, so that a text too long to keep whole still finds its task. */
     static @Nullable String label(@Nullable String value) {
         return value == null ? null : Labels.of(value);
     }

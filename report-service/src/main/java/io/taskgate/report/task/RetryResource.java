@@ -46,12 +46,7 @@ public class RetryResource {
                     name,
                     retrier.retry(
                             new Tasks.Filter(
-                                    name,
-                                    Outcome.REJECTED,
-                                    Parameters.label(reason),
-                                    Parameters.label(rule),
-                                    null,
-                                    null),
+                                    name, Outcome.REJECTED, Parameters.label(reason), Parameters.label(rule), null),
                             chosen));
         }
         if (reason != null || rule != null) {

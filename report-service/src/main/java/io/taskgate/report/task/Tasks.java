@@ -27,14 +27,14 @@ class Tasks {
      */
     record Filter(
             String dataset,
-            @Nullable Outcome outcome,
+            Outcome outcome,
             @Nullable String reason,
             @Nullable String rule,
-            @Nullable String producerKey,
+
             @Nullable UUID upload) {
 
         Filter(String dataset, Outcome outcome) {
-            this(dataset, outcome, null, null, null, null);
+            this(dataset, outcome, null, null, null);
         }
     }
 
@@ -69,13 +69,10 @@ class Tasks {
     List<TaskRow> page(Filter filter, @Nullable Cursor after, int limit) {
         Where where = new Where();
         where.and("dataset = :dataset", "dataset", filter.dataset());
-        where.and(
-                "outcome = :outcome",
-                "outcome",
-                filter.outcome() == null ? null : filter.outcome().code());
+        where.and("outcome = :outcome", "outcome", filter.outcome().code());
         where.and("reason = :reason", "reason", filter.reason());
         where.and("errors @> array[cast(:rule as text)]", "rule", filter.rule());
-        where.and("producer_key = :key", "key", filter.producerKey());
+
         // An upload's tasks all have its time, which leads to them through the indexes that give the order.
         where.and(
                 "upload_id = :upload and submitted_at = (select started_at from report.upload u where u.id = :upload)",

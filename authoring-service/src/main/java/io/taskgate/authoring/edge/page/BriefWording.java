@@ -1,12 +1,10 @@
 package io.taskgate.authoring.edge.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.quarkus.qute.TemplateExtension;
 import io.taskgate.authoring.edge.store.State;
 import io.taskgate.authoring.plan.Axis;
 import io.taskgate.model.text.Texts;
-import java.net.URLEncoder;
+import io.taskgate.model.text.Urls;
 
 /** What the templates cannot work out; {@code briefs:} in them. */
 @TemplateExtension(namespace = "briefs")
@@ -45,7 +43,7 @@ final class BriefWording {
     }
 
     static String encoded(String text) {
-        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+        return Urls.encode(text);
     }
 
     static String share(Axis axis, Axis.Value value) {

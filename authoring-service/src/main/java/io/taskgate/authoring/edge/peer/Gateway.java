@@ -6,6 +6,7 @@ import io.taskgate.authoring.model.Call;
 import io.taskgate.authoring.model.ModelReply;
 import io.taskgate.authoring.model.Stage;
 import io.taskgate.model.json.Json;
+import io.taskgate.model.text.Urls;
 import io.taskgate.service.access.Tokens;
 import io.taskgate.service.http.GatewayConfig;
 import jakarta.inject.Singleton;
@@ -79,12 +80,17 @@ public class Gateway {
 
     /** What the gates have spent on regenerating the dataset's tasks; empty when that is unknown. */
     public Optional<BigDecimal> regenerationCost(String dataset) throws InterruptedException {
-        JsonNode status = status(dataset);
+        return regenerationCostIn(status(dataset));
+    }
+
+    /** A sum with an estimate beside it lacks the calls that the provider did not count. */
+    static Optional<BigDecimal> regenerationCostIn(JsonNode status) {
         List<JsonNode> scopes = status.path("by_scope")
                 .valueStream()
                 .filter(scope -> !scope.path("scope").asText().equals("authoring"))
                 .toList();
-        return status.path("today").has("spent") && scopes.stream().allMatch(scope -> scope.has("cost"))
+        return status.path("today").has("spent")
+                        && scopes.stream().allMatch(scope -> scope.has("cost") && !scope.has("estimated_cost"))
                 ? Optional.of(scopes.stream()
                         .map(scope -> scope.get("cost").decimalValue())
                         .reduce(BigDecimal.ZERO, BigDecimal::add))
@@ -92,7 +98,7 @@ public class Gateway {
     }
 
     private JsonNode status(String dataset) throws InterruptedException {
-        return peer.require(peer.send("GET", "/api/v1/regeneration?dataset=" + Peer.encode(dataset), null));
+        return peer.require(peer.send("GET", "/api/v1/regeneration?dataset=" + Urls.encode(dataset), null));
     }
 
     private static ModelReply reply(Stage stage, JsonNode body) {

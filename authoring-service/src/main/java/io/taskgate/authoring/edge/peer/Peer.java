@@ -10,7 +10,6 @@ import io.taskgate.service.access.Tokens;
 import io.taskgate.service.http.Addresses;
 import java.io.IOException;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -83,10 +82,6 @@ final class Peer {
                     case 404 -> ". Check " + variable;
                     default -> ": " + answer.detail();
                 });
-    }
-
-    static String encode(String text) {
-        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 
     private static String ownAddress() {

@@ -2,6 +2,7 @@ package io.taskgate.authoring.edge.peer;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import io.taskgate.model.text.Urls;
 import io.taskgate.service.access.Tokens;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -55,6 +56,6 @@ public class Reports {
     }
 
     private static String path(String dataset) {
-        return "/api/v1/datasets/" + Peer.encode(dataset);
+        return "/api/v1/datasets/" + Urls.encode(dataset);
     }
 }

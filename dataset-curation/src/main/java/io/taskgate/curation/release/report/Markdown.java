@@ -2,8 +2,7 @@ package io.taskgate.curation.release.report;
 
 import io.taskgate.curation.audit.result.Check;
 import io.taskgate.model.text.Texts;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
+import io.taskgate.model.text.Urls;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -54,8 +53,7 @@ final class Markdown {
     }
 
     static String link(String file) {
-        return "[" + text(file) + "]("
-                + URLEncoder.encode(file, StandardCharsets.UTF_8).replace("+", "%20") + ")";
+        return "[" + text(file) + "](" + Urls.encode(file) + ")";
     }
 
     Markdown heading(int level, String title) {

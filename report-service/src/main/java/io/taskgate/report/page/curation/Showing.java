@@ -1,19 +1,22 @@
 package io.taskgate.report.page.curation;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.TemplateExtension;
+import io.taskgate.curation.audit.result.AuditReport;
 import io.taskgate.curation.audit.result.Check;
+import io.taskgate.curation.audit.result.Inconsistency;
 import io.taskgate.curation.audit.review.Mark;
 import io.taskgate.curation.release.LeftOut;
 import io.taskgate.curation.release.Manifest;
+import io.taskgate.model.text.Urls;
 import io.taskgate.report.dataset.Datasets;
-import java.net.URLEncoder;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** How these pages spell what the engines give; {@code show:} in templates. */
@@ -72,12 +75,19 @@ final class Showing {
                 .toList();
     }
 
+    /** The findings of each check of consistency, in the report's order. */
+    static List<List<Inconsistency>> byCheck(AuditReport report) {
+        return List.copyOf(report.consistency().stream()
+                .collect(Collectors.groupingBy(Inconsistency::check, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
     static String api(String dataset) {
         return Datasets.path(dataset);
     }
 
     /** For a query's value, or a path whose slashes stay. */
     static String encoded(String text) {
-        return URLEncoder.encode(text, UTF_8).replace("+", "%20").replace("%2F", "/");
+        return Urls.encodePath(text);
     }
 }
