@@ -25,14 +25,21 @@ public final class Heap {
     private static final int PER_VALUE = 48;
     private static final int PER_LINE = 150;
 
+    /** No byte costs more than an opening brace in wide text. */
+    private static final int MOST_PER_BYTE = PER_OBJECT + PER_BYTE_OF_WIDE_TEXT;
+
     private final long bytes;
     private final int sharedKib;
     private final Semaphore freeKib;
+
+    /** Up to this need the worst case is assumed, since every core can have that much and counting takes time. */
+    private final long roughUpTo;
 
     public Heap(long bytes) {
         this.bytes = bytes;
         this.sharedKib = (int) Math.min(Integer.MAX_VALUE, (bytes / 3) >> 10);
         this.freeKib = new Semaphore(sharedKib, true);
+        this.roughUpTo = bytes / 3 / (2L * Runtime.getRuntime().availableProcessors());
     }
 
     /** One of so many equal parts of the heap, in bytes. */
@@ -51,9 +58,16 @@ public final class Heap {
                         + " MiB, two thirds of Java's heap";
     }
 
-    /** Waits until the records in work fit in a third of the heap with this one, or it is alone. Calls must not nest. */
+    /**
+     * Waits until the records in work fit in a third of the heap with this one, or it is alone. One that needs less than
+     * a thousandth does not count. Calls must not nest.
+     */
     public <T> T withRoomFor(Payload record, Supplier<T> work) {
-        int kib = (int) Math.min(sharedKib, neededFor(record) >> 10);
+        long need = neededFor(record);
+        if (need < part(1024)) {
+            return work.get();
+        }
+        int kib = (int) Math.min(sharedKib, need >> 10);
         freeKib.acquireUninterruptibly(kib);
         try {
             return work.get();
@@ -62,8 +76,13 @@ public final class Heap {
         }
     }
 
+    private long neededFor(Payload record) {
+        long worst = (long) record.bytes().length * MOST_PER_BYTE;
+        return worst <= roughUpTo ? worst : estimate(record);
+    }
+
     /** Punctuation counts inside strings too, since they may hold JSON that is parsed in turn. */
-    private static long neededFor(Payload record) {
+    private static long estimate(Payload record) {
         long need = 0;
         boolean wide = false;
         byte previous = 0;

@@ -36,6 +36,10 @@ public final class Validator {
 
     /** Sets up a profile and those it chooses between. Throws {@link ProfileException} when one makes no sense. */
     public RuleSet prepare(Profile profile) {
+        RuleSet known = ruleSets.get(profile);
+        if (known != null) {
+            return known;
+        }
         profile.choices().forEach(choice -> prepare(choice.profile()));
         return ruleSets.computeIfAbsent(profile, RuleSet::new);
     }
@@ -119,16 +123,17 @@ public final class Validator {
             List<Finding> findings,
             Map<String, Long> stats,
             Map<String, String> labels) {
+        RuleSet rules = prepare(profile);
         return new Report(
                 raw.source(),
                 format.code(),
                 profile.name(),
                 profile.hash(),
-                prepare(profile).categories(),
+                rules.categories(),
                 findings,
                 stats,
                 labels,
-                prepare(profile).thresholds());
+                rules.thresholds());
     }
 
     /** Valid JSON holds its one object between the first and last braces. */

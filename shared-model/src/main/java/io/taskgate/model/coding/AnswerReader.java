@@ -11,6 +11,7 @@ import io.taskgate.model.record.Field;
 import io.taskgate.model.record.TaskRecord;
 import io.taskgate.model.text.Names;
 import io.taskgate.model.text.Texts;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -81,7 +82,7 @@ final class AnswerReader {
 
     private static boolean hasAnyPart(JsonNode value, TaskShape shape) {
         return shape.answer().keySet().stream()
-                .anyMatch(key -> !Field.find(value, "", key).value().isMissingNode());
+                .anyMatch(key -> !Field.valueIn(value, key).isMissingNode());
     }
 
     private static boolean respell(ObjectNode parts, TaskShape shape) {
@@ -97,10 +98,12 @@ final class AnswerReader {
     }
 
     private static boolean respell(JsonNode object, Set<String> names) {
-        List<Field> misspelt = names.stream()
-                .map(name -> Field.find(object, "", name))
-                .filter(Field::isMisspelt)
-                .toList();
+        List<Field> misspelt = new ArrayList<>(0);
+        for (String name : names) {
+            if (!object.has(name) && Field.find(object, "", name).isMisspelt()) {
+                misspelt.add(Field.find(object, "", name));
+            }
+        }
         misspelt.forEach(Field::respell);
         return !misspelt.isEmpty();
     }

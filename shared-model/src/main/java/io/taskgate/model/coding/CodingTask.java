@@ -41,14 +41,22 @@ public final class CodingTask {
         return shape;
     }
 
+    /** The fields that the shape names, in its order. */
+    public List<Field> fields() {
+        List<Field> fields = new ArrayList<>(shape.fields().size());
+        for (String name : shape.fields().keySet()) {
+            fields.add(record.field(name));
+        }
+        return fields;
+    }
+
     /** The fields that are absent or empty. An empty list of turns is a matter of their count instead. */
     public List<Field> missingFields() {
-        return shape.fields().keySet().stream()
-                .map(record::field)
-                .filter(field -> Json.isEmpty(field.value()))
-                .filter(field -> !(field.name().equals(TaskShape.CONVERSATIONS)
-                        && field.value().isArray()))
-                .toList();
+        List<Field> missing = fields();
+        missing.removeIf(field -> !Json.isEmpty(field.value())
+                || (field.name().equals(TaskShape.CONVERSATIONS)
+                        && field.value().isArray()));
+        return missing;
     }
 
     /** Whether only follow-up turns are missing. */

@@ -27,7 +27,7 @@ public record ThinkBlock(
         List<Tag> tags = last < 0 ? all : all.subList(0, last + 1);
         int end = last < 0 ? text.length() : tags.get(last).end();
 
-        StringBuilder inner = new StringBuilder();
+        StringBuilder inner = new StringBuilder(end);
         int strayTag = -1;
         int copied = 0;
         for (int i = 0; i <= tags.size(); i++) {

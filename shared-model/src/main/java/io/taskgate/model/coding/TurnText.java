@@ -41,7 +41,7 @@ public record TurnText(String raw, List<Span> prefixes, List<Span> fragments, in
             start = marker.end();
         }
         int end = raw.length();
-        while (end > start) {
+        while (end > start && raw.startsWith("\"", Texts.skipSpaceBack(raw, end) - 1)) {
             int from = Math.max(start, Texts.skipSpaceBack(raw, end) - LONGEST_TRAILING);
             Matcher trailing = TRAILING.matcher(raw).region(from, end);
             if (!trailing.find()) {

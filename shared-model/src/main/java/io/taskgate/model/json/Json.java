@@ -34,7 +34,18 @@ public final class Json {
 
     /** Reads valid JSON, and faulty JSON that has exactly one reading. Never throws on bad input. */
     public static JsonReading read(String text, int maxDepth) {
-        JsonNode strict = StrictJson.read(text, maxDepth);
+        return reading(StrictJson.read(text, maxDepth), text, maxDepth);
+    }
+
+    /** The same, but quicker, for a whole record whose {@link Payload#json()} is at hand. */
+    public static JsonReading read(Payload record, String json, int maxDepth) {
+        byte[] bytes = record.bytes();
+        boolean marked =
+                bytes.length >= 3 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB && bytes[2] == (byte) 0xBF;
+        return reading(StrictJson.read(bytes, marked ? 3 : 0, maxDepth), json, maxDepth);
+    }
+
+    private static JsonReading reading(@Nullable JsonNode strict, String text, int maxDepth) {
         JsonReading reading =
                 strict != null ? new JsonReading.Read(strict, List.of()) : LooseJson.read(text, maxDepth, false);
         return strict != null && strict.isTextual() ? unquote(strict.textValue(), maxDepth, reading) : reading;
@@ -47,7 +58,7 @@ public final class Json {
 
     /** For a text that is too large to {@link #read}. It sees only as far as the text is valid JSON. */
     public static boolean nestsDeeperThan(String text, int maxDepth) {
-        return StrictJson.nestsDeeperThan(text, maxDepth);
+        return Nesting.isDeeperThan(text, maxDepth);
     }
 
     /** A value inside a longer text, and the offset at which it ends. */
@@ -114,7 +125,8 @@ public final class Json {
 
     /** The JSON pointer of an object's member. */
     public static String pointer(String parent, String key) {
-        return parent + "/" + key.replace("~", "~0").replace("/", "~1");
+        boolean plain = key.indexOf('~') < 0 && key.indexOf('/') < 0;
+        return parent + "/" + (plain ? key : key.replace("~", "~0").replace("/", "~1"));
     }
 
     /** A copy in which every string value has been passed through a function. */

@@ -1,101 +1,103 @@
 package io.taskgate.model.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParseException;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import java.io.IOException;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** The fast path: valid JSON to a tree, with no {@code ObjectMapper}, which is slow to start. */
+/**
+ * The fast path: valid JSON to a tree. Records are mostly long strings, which Jackson's parser reads a character at a
+ * time. The tests hold the two to the same results. Each method gives null at the first fault.
+ */
 final class StrictJson {
-    /** Jackson's own limits are lifted because {@code Limits} is checked instead. */
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
-            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Integer.MAX_VALUE)
-                    .maxStringLength(Integer.MAX_VALUE)
-                    .maxNameLength(Integer.MAX_VALUE)
-                    .maxNumberLength(Integer.MAX_VALUE)
-                    .build())
-            .build();
+    private final StrictInput in;
 
-    private static final int LONGEST_COPIED = 1 << 18;
-
-    private StrictJson() {}
+    private StrictJson(byte[] utf8, int start) {
+        this.in = new StrictInput(utf8, start);
+    }
 
     /** Null unless the text is exactly one value, within the depth, with no key given twice. */
     static @Nullable JsonNode read(String text, int maxDepth) {
-        try (JsonParser parser = parser(text)) {
-            if (parser.nextToken() == null) {
-                return null;
+        byte[] utf8 = text.getBytes(UTF_8);
+        boolean whole = new String(utf8, UTF_8).equals(text);
+        return read(whole ? utf8 : withSurrogatesEscaped(text).getBytes(UTF_8), 0, maxDepth);
+    }
+
+    /** The same for bytes that are known to be UTF-8. */
+    static @Nullable JsonNode read(byte[] utf8, int start, int maxDepth) {
+        StrictJson parser = new StrictJson(utf8, start);
+        JsonNode value = parser.value(maxDepth);
+        return parser.in.peek() == StrictInput.END ? value : null;
+    }
+
+    /** One that follows a backslash is left, since escaping it would make the text valid. */
+    private static String withSurrogatesEscaped(String text) {
+        StringBuilder escaped = new StringBuilder();
+        boolean afterBackslash = false;
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (Character.isSurrogate(c) && !afterBackslash) {
+                escaped.append("\\u").append(HexFormat.of().toHexDigits(c));
+            } else {
+                escaped.append(c);
             }
-            JsonNode value = value(parser, maxDepth);
-            return parser.nextToken() == null ? value : null;
-        } catch (IOException invalid) {
-            return null;
+            afterBackslash = c == '\\' && !afterBackslash;
         }
+        return escaped.toString();
     }
 
-    /** Without building a tree. False also when the text stops being valid before it is that deep. */
-    static boolean nestsDeeperThan(String text, int maxDepth) {
-        try (JsonParser parser = parser(text)) {
-            while (parser.nextToken() != null) {
-                if (parser.getParsingContext().getNestingDepth() > maxDepth) {
-                    return true;
-                }
-            }
-            return false;
-        } catch (IOException invalid) {
-            return false;
-        }
-    }
-
-    /** A copy is quicker to parse, but takes two bytes a character. */
-    private static JsonParser parser(String text) throws IOException {
-        return text.length() <= LONGEST_COPIED ? FACTORY.createParser(text.toCharArray()) : FACTORY.createParser(text);
-    }
-
-    private static JsonNode value(JsonParser parser, int depthLeft) throws IOException {
-        JsonToken token = parser.currentToken();
-        if (token.isStructStart() && depthLeft == 0) {
-            throw new JsonParseException(parser, "nested too deeply");
-        }
-        return switch (token) {
-            case START_OBJECT -> object(parser, depthLeft - 1);
-            case START_ARRAY -> array(parser, depthLeft - 1);
-            case VALUE_STRING -> TextNode.valueOf(parser.getText());
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> SpeltNumber.of(parser.getText());
-            case VALUE_TRUE, VALUE_FALSE -> BooleanNode.valueOf(token == JsonToken.VALUE_TRUE);
-            case VALUE_NULL -> NullNode.getInstance();
-            default -> throw new JsonParseException(parser, "expected a value");
+    private @Nullable JsonNode value(int depthLeft) {
+        return switch (in.peek()) {
+            case '"' -> TextNode.valueOf(in.string());
+            case '{' -> depthLeft == 0 ? null : object(depthLeft - 1);
+            case '[' -> depthLeft == 0 ? null : array(depthLeft - 1);
+            case 't' -> in.take("true") ? BooleanNode.TRUE : null;
+            case 'f' -> in.take("false") ? BooleanNode.FALSE : null;
+            case 'n' -> in.take("null") ? NullNode.getInstance() : null;
+            default -> number();
         };
     }
 
-    private static JsonNode object(JsonParser parser, int depthLeft) throws IOException {
-        ObjectNode object = Json.object();
-        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-            parser.nextToken();
-            if (object.replace(key, value(parser, depthLeft)) != null) {
-                throw new JsonParseException(parser, "a key is given twice");
-            }
-        }
-        return object;
+    private @Nullable JsonNode number() {
+        String spelling = in.number();
+        return spelling == null ? null : SpeltNumber.of(spelling);
     }
 
-    private static JsonNode array(JsonParser parser, int depthLeft) throws IOException {
-        ArrayNode array = Json.array();
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-            array.add(value(parser, depthLeft));
+    private @Nullable JsonNode object(int depthLeft) {
+        ObjectNode object = Json.object();
+        in.take('{');
+        if (in.take('}')) {
+            return object;
         }
-        return array;
+        do {
+            String key = in.string();
+            JsonNode value = key != null && in.take(':') ? value(depthLeft) : null;
+            if (value == null || object.replace(key, value) != null) {
+                return null;
+            }
+        } while (in.take(','));
+        return in.take('}') ? object : null;
+    }
+
+    private @Nullable JsonNode array(int depthLeft) {
+        ArrayNode array = Json.array();
+        in.take('[');
+        if (in.take(']')) {
+            return array;
+        }
+        do {
+            JsonNode value = value(depthLeft);
+            if (value == null) {
+                return null;
+            }
+            array.add(value);
+        } while (in.take(','));
+        return in.take(']') ? array : null;
     }
 }

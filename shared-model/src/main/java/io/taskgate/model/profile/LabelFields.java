@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The metadata that a profile groups tasks by: each label's name, and the fields that may hold its value. */
 public final class LabelFields {
@@ -44,8 +43,13 @@ public final class LabelFields {
     public Map<String, String> in(JsonNode record) {
         JsonNode metadata = metadata(record);
         Map<String, String> labels = new LinkedHashMap<>();
-        fields.forEach((name, places) -> first(places, record, metadata).ifPresent(value -> labels.put(name, value)));
-        addAxes(metadata.has("axes") ? metadata.path("axes") : record.at("/query_metadata/axes"), labels);
+        for (Map.Entry<String, List<String>> label : fields.entrySet()) {
+            first(label.getValue(), record, metadata).ifPresent(value -> labels.put(label.getKey(), value));
+        }
+        JsonNode axes = (metadata.has("axes") ? metadata : record.path("query_metadata")).path("axes");
+        if (!axes.isEmpty()) {
+            addAxes(axes, labels);
+        }
         return labels;
     }
 
@@ -55,15 +59,19 @@ public final class LabelFields {
     }
 
     private static Optional<String> first(List<String> places, JsonNode record, JsonNode metadata) {
-        return places.stream()
-                .flatMap(place -> place.startsWith("/")
-                        ? Stream.of(record.at(place))
-                        : Stream.of(record, metadata)
-                                .map(parent -> Field.find(parent, "", place).value()))
-                .filter(value -> value.isValueNode() && !value.isNull() && !Texts.isBlank(value.asText()))
-                .findFirst()
-                .map(value -> Texts.strip(value.asText()))
-                .map(LabelFields::shown);
+        for (String place : places) {
+            boolean isPointer = place.startsWith("/");
+            JsonNode own = isPointer ? record.at(place) : Field.valueIn(record, place);
+            JsonNode value = isPointer || canLabel(own) ? own : Field.valueIn(metadata, place);
+            if (canLabel(value)) {
+                return Optional.of(shown(Texts.strip(value.asText())));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean canLabel(JsonNode value) {
+        return value.isValueNode() && !value.isNull() && !Texts.isBlank(value.asText());
     }
 
     /** They are named by position, since names taken from records would have no bound. */
@@ -85,7 +93,7 @@ public final class LabelFields {
 
     /** A record's {@code metadata}, also where a table's cell holds it as text. */
     public static JsonNode metadata(JsonNode record) {
-        JsonNode value = Field.find(record, "", "metadata").value();
+        JsonNode value = Field.valueIn(record, "metadata");
         return value.isTextual() && Json.read(value.textValue(), METADATA_DEPTH) instanceof JsonReading.Read read
                 ? read.value()
                 : value;

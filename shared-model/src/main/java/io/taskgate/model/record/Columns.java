@@ -8,7 +8,6 @@ import io.taskgate.model.text.Texts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -71,7 +70,16 @@ public final class Columns {
         this.root = root;
         this.path = path;
         this.mapped = mapped;
-        this.plainKeys = root.propertyStream().allMatch(member -> isPlain(member.getKey()));
+        this.plainKeys = hasPlainKeys(root);
+    }
+
+    private static boolean hasPlainKeys(JsonNode root) {
+        for (Map.Entry<String, JsonNode> member : root.properties()) {
+            if (!isPlain(member.getKey())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Lower-case keys cannot be another spelling of a name, which spares most records the search for one. */
@@ -117,15 +125,21 @@ public final class Columns {
     }
 
     boolean hasAny(List<String> names) {
-        return names.stream().anyMatch(this::has);
+        for (int i = 0; i < names.size(); i++) {
+            if (has(names.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether every field is a list of plain values, or a map from row numbers, and all are equally long. */
     boolean holdWholeColumns() {
-        int rows = root.isEmpty() ? 0 : root.iterator().next().size();
+        if (root.isEmpty() || has("messages") || hasAny(CONVERSATIONS)) {
+            return false;
+        }
+        int rows = root.iterator().next().size();
         return rows > 0
-                && !has("messages")
-                && !hasAny(CONVERSATIONS)
                 && root.valueStream()
                         .allMatch(column -> column.size() == rows
                                 && column.valueStream().allMatch(JsonNode::isValueNode)
@@ -148,11 +162,14 @@ public final class Columns {
 
     /** The first of these that is mapped, or else has a value that nothing has taken; failing that, the first. */
     Field take(List<String> names) {
-        Optional<String> chosen =
-                names.stream().filter(name -> isMapped(name) && isFree(name)).findFirst();
-        String name = chosen.or(() ->
-                        names.stream().filter(each -> has(each) && isFree(each)).findFirst())
-                .orElse(names.get(0));
+        String name = null;
+        for (int i = 0; name == null && i < names.size(); i++) {
+            name = isMapped(names.get(i)) && isFree(names.get(i)) ? names.get(i) : null;
+        }
+        for (int i = 0; name == null && i < names.size(); i++) {
+            name = has(names.get(i)) && isFree(names.get(i)) ? names.get(i) : null;
+        }
+        name = name == null ? names.get(0) : name;
         return isFree(name) ? take(name) : Field.exact(MissingNode.getInstance(), path, name);
     }
 

@@ -73,7 +73,13 @@ public record Conversation(
 
     public List<Part.Call> calls() {
         List<Part.Call> calls = new ArrayList<>(0);
-        allTurns().forEach(turn -> calls.addAll(turn.parts(Part.Call.class)));
+        for (Turn turn : allTurns()) {
+            for (Part part : turn.parts()) {
+                if (part instanceof Part.Call call) {
+                    calls.add(call);
+                }
+            }
+        }
         return calls;
     }
 

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the turns, candidates and tools of one record, wherever its format keeps them. */
 final class ConversationReader {
     private static final List<String> MEDIA = List.of("image", "video", "audio");
+    private static final List<String> MEDIA_LISTS = List.of("images", "videos", "audios");
 
     private final Columns columns;
     private final Reading reading;
@@ -283,9 +284,12 @@ final class ConversationReader {
     }
 
     private Map<String, Field> media() {
-        Map<String, Field> media = new LinkedHashMap<>(0);
+        if (!columns.hasAny(MEDIA) && !columns.hasAny(MEDIA_LISTS)) {
+            return Map.of();
+        }
+        Map<String, Field> media = new LinkedHashMap<>();
         for (String kind : MEDIA) {
-            String plural = kind + "s";
+            String plural = MEDIA_LISTS.get(MEDIA.indexOf(kind));
             if (columns.has(plural) || columns.has(kind)) {
                 Field field = columns.take(columns.has(plural) ? plural : kind);
                 reading.decoded(field, JsonNode::isArray);

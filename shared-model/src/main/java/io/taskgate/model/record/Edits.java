@@ -33,9 +33,13 @@ public final class Edits {
 
     /** JSON in a string that is loosely written and has one reading, last first so that each can be saved in turn. */
     public static List<JsonSlot> looseJson(Conversation conversation) {
+        List<Part.Call> calls = conversation.calls();
+        if (calls.isEmpty() && conversation.tools().slot() == null) {
+            return List.of();
+        }
         List<JsonSlot> slots = new ArrayList<>(Stream.concat(
                         Stream.ofNullable(conversation.tools().slot()),
-                        conversation.calls().stream().flatMap(call -> Stream.of(call.source(), call.arguments())))
+                        calls.stream().flatMap(call -> Stream.of(call.source(), call.arguments())))
                 .filter(slot -> slot != null && slot.flaws() != null && !slot.hasChatter())
                 .distinct()
                 .toList());
@@ -77,6 +81,9 @@ public final class Edits {
 
     /** Media columns with a plural name that hold one path in place of a list. */
     public static List<Field> loneMedia(Conversation conversation) {
+        if (conversation.media().isEmpty()) {
+            return List.of();
+        }
         return conversation.media().values().stream()
                 .filter(field -> field.name().endsWith("s") && !Texts.isBlank(field.text()))
                 .filter(field -> conversation.encoded().stream()

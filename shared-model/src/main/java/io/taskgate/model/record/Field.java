@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.text.Names;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -19,18 +18,31 @@ import java.util.Map;
  */
 public record Field(JsonNode parent, String name, String key, String path, JsonNode value) {
 
-    /** Of two misspelt keys neither is taken, since choosing would be a guess. */
     public static Field find(JsonNode parent, String parentPath, String name) {
-        String key = name;
-        if (!parent.has(name)) {
-            String wanted = Names.normalise(name);
-            List<String> alike = parent.propertyStream()
-                    .map(Map.Entry::getKey)
-                    .filter(candidate -> Names.normalise(candidate).equals(wanted))
-                    .toList();
-            key = alike.size() == 1 ? alike.get(0) : name;
-        }
+        String key = keyOf(parent, name);
         return new Field(parent, name, key, Json.pointer(parentPath, key), parent.path(key));
+    }
+
+    /** The value that {@link #find} would give. */
+    public static JsonNode valueIn(JsonNode parent, String name) {
+        return parent.path(keyOf(parent, name));
+    }
+
+    /** Of two misspelt keys neither is taken, since choosing would be a guess. */
+    private static String keyOf(JsonNode parent, String name) {
+        if (!parent.isObject() || parent.has(name)) {
+            return name;
+        }
+        String alike = null;
+        for (Map.Entry<String, JsonNode> member : parent.properties()) {
+            if (Names.alike(member.getKey(), name)) {
+                if (alike != null) {
+                    return name;
+                }
+                alike = member.getKey();
+            }
+        }
+        return alike == null ? name : alike;
     }
 
     /** By this key alone. */

@@ -6,6 +6,7 @@ import com.dynatrace.hash4j.hashing.Hasher128;
 import com.dynatrace.hash4j.hashing.Hashing;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.coding.CodingTask;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Fingerprint(long high, long low) {
     private static final Hasher128 HASHER = Hashing.xxh3_128();
+    private static final ThreadLocal<TextHasher> TEXTS = ThreadLocal.withInitial(TextHasher::new);
 
     public static Fingerprint of(TaskRecord record) {
         HashStream128 hash = HASHER.hashStream();
@@ -30,11 +32,12 @@ public record Fingerprint(long high, long low) {
             hash.putChar('C').putString(candidate.label());
             candidate.turns().forEach(turn -> put(hash, turn, null));
         }
-        conversation.tools().list().forEach(tool -> put(hash.putChar('T'), tool.definition()));
-        conversation
-                .media()
-                .keySet()
-                .forEach(kind -> conversation.mediaList(kind).forEach(file -> put(hash.putString(kind), file)));
+        for (Tools.Tool tool : conversation.tools().list()) {
+            put(hash.putChar('T'), tool.definition());
+        }
+        for (String kind : conversation.media().keySet()) {
+            conversation.mediaList(kind).forEach(file -> put(hash.putString(kind), file));
+        }
         hash.putString(String.valueOf(conversation.desirable()));
         if (record.format() == Format.HARBOR) {
             // One instruction over other data is another task. The config holds only names, limits and metadata.
@@ -67,15 +70,15 @@ public record Fingerprint(long high, long low) {
             if (part instanceof Part.Text text && parsedText != null && !text.isReasoning()) {
                 put(hash, parsedText);
             } else if (part instanceof Part.Text text && text.isReasoning()) {
-                hash.putChar('r').putString(text.text());
+                TEXTS.get().putString(hash.putChar('r'), text.text());
             } else if (part instanceof Part.Text text && !text.text().isEmpty()) {
                 // Neighbouring texts count as a trainer joins them, such as Alpaca's instruction and input.
-                hash.putChar(afterWords ? '\n' : 't').putChars(text.text());
+                TEXTS.get().putChars(hash.putChar(afterWords ? '\n' : 't'), text.text());
                 afterWords = true;
             } else if (part instanceof Part.Call call) {
                 put(hash.putChar('c').putString(String.valueOf(call.name())), call.argumentValues());
             } else if (part instanceof Part.Result result) {
-                hash.putChar('o').putString(result.text());
+                TEXTS.get().putString(hash.putChar('o'), result.text());
             } else if (part instanceof Part.Media media) {
                 hash.putChar('m').putString(media.kind()).putString(String.valueOf(media.uri()));
             } else if (part instanceof Part.Data data) {
@@ -88,14 +91,16 @@ public record Fingerprint(long high, long low) {
     private static void put(HashStream128 hash, JsonNode value) {
         if (value.isObject()) {
             hash.putChar('{').putInt(value.size());
-            value.propertyStream()
-                    .sorted(Map.Entry.comparingByKey())
-                    .forEach(member -> put(hash.putString(member.getKey()), member.getValue()));
+            List<Map.Entry<String, JsonNode>> members = new ArrayList<>(value.properties());
+            members.sort(Map.Entry.comparingByKey());
+            for (Map.Entry<String, JsonNode> member : members) {
+                put(hash.putString(member.getKey()), member.getValue());
+            }
         } else if (value.isArray()) {
             hash.putChar('[').putInt(value.size());
             value.forEach(element -> put(hash, element));
         } else {
-            hash.putChar(value.isTextual() ? '"' : '.').putString(value.asText());
+            TEXTS.get().putString(hash.putChar(value.isTextual() ? '"' : '.'), value.asText());
         }
     }
 }

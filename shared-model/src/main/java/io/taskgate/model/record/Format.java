@@ -5,7 +5,7 @@ import io.taskgate.model.RecordContext;
 import io.taskgate.model.profile.Profile;
 import io.taskgate.model.profile.Roles;
 import io.taskgate.model.profile.TaskShape;
-import java.util.stream.Stream;
+import java.util.List;
 
 /** The layouts of record that Taskgate reads. */
 public enum Format {
@@ -67,8 +67,7 @@ public enum Format {
             return OPENAI_PREFERENCE;
         }
         Format plain = plain(columns);
-        if (Stream.concat(Columns.CHOSEN.stream(), Columns.REJECTED.stream())
-                .anyMatch(name -> isCandidate(columns.peek(name)))) {
+        if (hasCandidate(columns, Columns.CHOSEN) || hasCandidate(columns, Columns.REJECTED)) {
             return plain == SHAREGPT ? SHAREGPT_PREFERENCE : plain == ALPACA ? ALPACA_PREFERENCE : TRL_PREFERENCE;
         }
         boolean labelled = (UNPAIRED.code.equals(context.fileFormat())
@@ -81,9 +80,10 @@ public enum Format {
     /** The layout of the conversation itself, whatever stands beside it. */
     static Format plain(Columns columns) {
         if (columns.has("messages")) {
-            boolean documents = columns.peek("messages")
-                    .valueStream()
-                    .anyMatch(turn -> Roles.DOCUMENT.equals(turn.path("role").textValue()));
+            boolean documents = false;
+            for (JsonNode turn : columns.peek("messages")) {
+                documents |= Roles.DOCUMENT.equals(turn.path("role").textValue());
+            }
             return documents || columns.peek("candidates").path(0).has("messages") ? BUNDLE : MESSAGES;
         }
         if (columns.hasAny(Columns.CONVERSATIONS)) {
@@ -98,7 +98,12 @@ public enum Format {
         return columns.has("text") ? TEXT : UNKNOWN;
     }
 
-    private static boolean isCandidate(JsonNode value) {
-        return !value.isMissingNode() && !value.isNull() && !value.isBoolean();
+    private static boolean hasCandidate(Columns columns, List<String> names) {
+        for (String name : names) {
+            if (columns.has(name) && !columns.peek(name).isBoolean()) {
+                return true;
+            }
+        }
+        return false;
     }
 }

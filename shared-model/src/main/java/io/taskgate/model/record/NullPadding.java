@@ -33,6 +33,9 @@ public final class NullPadding {
 
     /** All that can be taken out. Calls inside a turn's text never went through Arrow. */
     public static List<Padded> in(Conversation conversation) {
+        if (conversation.tools().list().isEmpty()) {
+            return List.of();
+        }
         List<Padded> found = new ArrayList<>(0);
         JsonSlot column = conversation.tools().slot();
         for (Tools.Tool tool : column == null || column.hasChatter()

@@ -6,8 +6,8 @@ import io.taskgate.model.RecordContext;
 import io.taskgate.model.coding.CodingTask;
 import io.taskgate.model.profile.Profile;
 import io.taskgate.model.profile.TaskShape;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed record, as rules and fixes see it. It is not thread-safe; after an edit, take a new view. */
@@ -77,15 +77,25 @@ public final class TaskRecord {
 
     /** The keys that a loader looks up exactly, and that are misspelt in case or separators. */
     public List<Field> misspeltFields() {
-        Stream<Field> own = profile.task()
-                .map(shape -> shape.fields().keySet().stream().map(this::field))
-                .orElseGet(() -> conversation.columns().stream()
-                        .filter(column -> column.name().matches("messages|conversations")));
-        Stream<Field> ofTurns = conversation.allTurns().stream()
-                .filter(turn -> turn.node().isObject())
-                .flatMap(turn -> Stream.of(turn.role(), turn.content(), turn.reasoning())
-                        .filter(field -> field.path().startsWith(turn.path() + "/")));
-        return Stream.concat(own, ofTurns).filter(Field::isMisspelt).toList();
+        List<Field> misspelt = new ArrayList<>(0);
+        for (Field field : profile.task().isPresent() ? codingTask().fields() : conversation.columns()) {
+            if (field.isMisspelt()
+                    && (profile.task().isPresent() || field.name().matches("messages|conversations"))) {
+                misspelt.add(field);
+            }
+        }
+        for (Turn turn : conversation.allTurns()) {
+            addIfMisspelt(turn.role(), turn, misspelt);
+            addIfMisspelt(turn.content(), turn, misspelt);
+            addIfMisspelt(turn.reasoning(), turn, misspelt);
+        }
+        return misspelt;
+    }
+
+    private static void addIfMisspelt(Field field, Turn turn, List<Field> misspelt) {
+        if (field.isMisspelt() && turn.node().isObject() && field.path().startsWith(turn.path() + "/")) {
+            misspelt.add(field);
+        }
     }
 
     /** Only for profiles with a {@code task} section. */

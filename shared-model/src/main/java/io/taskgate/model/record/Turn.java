@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,16 @@ public record Turn(
         List<Part> parts,
         boolean trained) {
 
+    /** Without the cost of a stream, for checks that run on every record. */
+    public static boolean any(List<Turn> turns, Predicate<Turn> test) {
+        for (Turn turn : turns) {
+            if (test.test(turn)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public boolean is(String who) {
         return who.equals(speaker);
     }
@@ -51,6 +62,9 @@ public record Turn(
 
     /** Its words, without reasoning, calls or results. */
     public String text() {
+        if (parts.size() == 1 && parts.get(0) instanceof Part.Text only && !only.isReasoning()) {
+            return only.text();
+        }
         return parts(Part.Text.class).stream()
                 .filter(part -> !part.isReasoning())
                 .map(Part.Text::text)
@@ -59,12 +73,20 @@ public record Turn(
 
     /** Whether it says nothing. Reasoning alone is no answer, while a tool may rightly return an empty string. */
     public boolean isEmpty() {
-        return parts.stream()
-                .allMatch(part -> part instanceof Part.Text text
-                        ? text.isReasoning() || Texts.isBlank(text.text()) || isOnlyThought(text.text())
-                        : part instanceof Part.Result result
-                                && !result.anyJson()
-                                && result.field().isAbsent());
+        for (Part part : parts) {
+            if (!saysNothing(part)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean saysNothing(Part part) {
+        return part instanceof Part.Text text
+                ? text.isReasoning() || Texts.isBlank(text.text()) || isOnlyThought(text.text())
+                : part instanceof Part.Result result
+                        && !result.anyJson()
+                        && result.field().isAbsent();
     }
 
     private static boolean isOnlyThought(String text) {

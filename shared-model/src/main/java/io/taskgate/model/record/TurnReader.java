@@ -105,13 +105,7 @@ record TurnReader(Reading reading, boolean codingTask) {
         Field content = Field.find(node, path, shareGpt && !node.has("content") ? "value" : "content");
         Field reasoning = codingTask
                 ? Field.find(node, path, REASONING_KEYS.get(0))
-                : Field.exact(
-                        node,
-                        path,
-                        REASONING_KEYS.stream()
-                                .filter(node::hasNonNull)
-                                .findFirst()
-                                .orElse(REASONING_KEYS.get(0)));
+                : Field.exact(node, path, reasoningKey(node));
         String name = role.isAbsent() ? implied : reading.roles.resolve(role.value());
         String speaker = name == null ? null : Roles.speakerOf(name);
         List<Part> parts = new ArrayList<>(2);
@@ -137,6 +131,15 @@ record TurnReader(Reading reading, boolean codingTask) {
                 speaker,
                 parts,
                 isTrained(node, path, speaker));
+    }
+
+    private static String reasoningKey(JsonNode message) {
+        for (String key : REASONING_KEYS) {
+            if (message.hasNonNull(key)) {
+                return key;
+            }
+        }
+        return REASONING_KEYS.get(0);
     }
 
     private void addContent(JsonNode message, Field content, String role, boolean shareGpt, List<Part> parts) {

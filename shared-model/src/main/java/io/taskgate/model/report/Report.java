@@ -38,7 +38,7 @@ public record Report(
     }
 
     public boolean passed() {
-        return findings.stream().noneMatch(Finding::isError);
+        return findings.isEmpty() || findings.stream().noneMatch(Finding::isError);
     }
 
     public List<Finding> errors() {

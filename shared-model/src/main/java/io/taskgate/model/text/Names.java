@@ -21,6 +21,27 @@ public final class Names {
         return plain.toString();
     }
 
+    /** Whether two names are equal once {@linkplain #normalise normalised}. */
+    public static boolean alike(String one, String other) {
+        int i = nextLetter(one, 0);
+        int j = nextLetter(other, 0);
+        while (i < one.length()
+                && j < other.length()
+                && Character.toLowerCase(one.charAt(i)) == Character.toLowerCase(other.charAt(j))) {
+            i = nextLetter(one, i + 1);
+            j = nextLetter(other, j + 1);
+        }
+        return i == one.length() && j == other.length();
+    }
+
+    private static int nextLetter(String name, int from) {
+        int at = from;
+        while (at < name.length() && !Character.isLetterOrDigit(name.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
     /** A sentence that suggests the nearest known name, or lists them when none is near. */
     public static String suggest(String wrong, Collection<String> known) {
         String typed = normalise(Texts.abbreviate(wrong, 100));

@@ -23,6 +23,11 @@ public final class PersonalData {
 
     /** In order and without overlaps, each with what it is, such as {@code an e-mail address}. */
     public static List<Secrets.Secret> find(String text) {
+        return find(new Sketch(text));
+    }
+
+    public static List<Secrets.Secret> find(Sketch sketch) {
+        String text = sketch.text();
         List<Secrets.Secret> found = new ArrayList<>(0);
         for (int at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at + 1)) {
             int start = at;
@@ -36,32 +41,49 @@ public final class PersonalData {
                 found.add(new Secrets.Secret("an e-mail address", start, domain.end()));
             }
         }
-        if (hasLongNumber(text)) {
-            Matcher number = NUMBER.matcher(text);
-            while (number.find()) {
-                if (number.group("card") == null || passesLuhn(number.group())) {
-                    String kind = number.group("card") != null
-                            ? "a card number"
-                            : number.group("ssn") != null ? "a social security number" : "a phone number";
-                    found.add(new Secrets.Secret(kind, number.start(), number.end()));
-                }
-            }
-        }
-        return Secrets.apart(found);
+        addNumbers(sketch, found);
+        return found.isEmpty() ? found : Secrets.apart(found);
     }
 
     private static boolean isMailboxChar(char c) {
         return c < 0x80 && (Character.isLetterOrDigit(c) || "._%+-".indexOf(c) >= 0);
     }
 
-    /** Spares most texts the pattern. */
-    private static boolean hasLongNumber(String text) {
-        int digits = 0;
-        for (int at = 0; at < text.length() && digits < FEWEST_DIGITS; at++) {
-            char c = text.charAt(at);
-            digits = c >= '0' && c <= '9' ? digits + 1 : c == ' ' || c == '-' || c == '(' || c == ')' ? digits : 0;
+    /** The pattern sees only the runs of digits and separators that have enough digits, and what is just before each. */
+    private static void addNumbers(Sketch sketch, List<Secrets.Secret> found) {
+        byte[] bytes = sketch.bytes();
+        int start = sketch.firstRun(PersonalData::numberChars, FEWEST_DIGITS, 0);
+        while (start >= 0) {
+            int digits = 0;
+            int end = start;
+            for (; end < bytes.length && numberChars(bytes[end]) != 0; end++) {
+                digits += bytes[end] >= '0' ? 1 : 0;
+            }
+            if (digits >= FEWEST_DIGITS) {
+                addMatches(
+                        NUMBER.matcher(sketch.text()).useTransparentBounds(true).region(Math.max(0, start - 1), end),
+                        found);
+            }
+            start = sketch.firstRun(PersonalData::numberChars, FEWEST_DIGITS, end);
         }
-        return digits >= FEWEST_DIGITS;
+    }
+
+    private static void addMatches(Matcher number, List<Secrets.Secret> found) {
+        while (number.find()) {
+            if (number.group("card") == null || passesLuhn(number.group())) {
+                String kind = number.group("card") != null
+                        ? "a card number"
+                        : number.group("ssn") != null ? "a social security number" : "a phone number";
+                found.add(new Secrets.Secret(kind, number.start(), number.end()));
+            }
+        }
+    }
+
+    private static long numberChars(long eight) {
+        return Eights.between(eight, '0', '9')
+                | Eights.between(eight, ' ', ' ')
+                | Eights.between(eight, '(', ')')
+                | Eights.between(eight, '-', '-');
     }
 
     private static boolean passesLuhn(String number) {

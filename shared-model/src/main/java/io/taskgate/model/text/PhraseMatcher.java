@@ -1,5 +1,7 @@
 package io.taskgate.model.text;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -16,6 +18,10 @@ public final class PhraseMatcher {
     private record Phrase(String given, String folded) {}
 
     private final List<List<Phrase>> byFirstLetter = new ArrayList<>();
+    private final PhraseStarts starts;
+
+    /** When every phrase ends in two letters and a full stop, those pairs of letters; otherwise empty. */
+    private final String lettersBeforeStops;
 
     public PhraseMatcher(Collection<String> phrases) {
         for (int bucket = 0; bucket < BUCKETS; bucket++) {
@@ -27,24 +33,49 @@ public final class PhraseMatcher {
                 .sorted(Comparator.comparingInt(phrase -> -phrase.folded().length()))
                 .forEach(phrase ->
                         byFirstLetter.get(phrase.folded().charAt(0) % BUCKETS).add(phrase));
+        List<String> folded =
+                byFirstLetter.stream().flatMap(List::stream).map(Phrase::folded).toList();
+        starts = new PhraseStarts(folded);
+        lettersBeforeStops = folded.stream().allMatch(phrase -> phrase.matches(".*[a-z]{2}\\."))
+                ? folded.stream()
+                        .map(phrase -> phrase.substring(phrase.length() - 3, phrase.length() - 1))
+                        .collect(joining())
+                : "";
     }
 
     /** Every match, in order and without overlaps; the longest phrase wins where two start together. */
     public List<Match> findAll(String text) {
+        return findAll(new Sketch(text));
+    }
+
+    public List<Match> findAll(Sketch sketch) {
         List<Match> matches = new ArrayList<>();
-        int at = 0;
-        while (at < text.length()) {
-            Match match = matchAt(text, at);
+        int at = lacksEveryEnding(sketch.text()) ? -1 : starts.next(sketch, 0);
+        while (at >= 0) {
+            Match match = matchAt(sketch.text(), at);
             if (match != null) {
                 matches.add(match);
-                at = match.end();
-            } else if (isWordChar(text.charAt(at++))) {
-                while (at < text.length() && isWordChar(text.charAt(at))) {
-                    at++;
+            }
+            at = starts.next(sketch, match != null ? match.end() : at + 1);
+        }
+        return matches;
+    }
+
+    /** Abbreviations are too short to be searched for in long steps, but their full stops are quick to find. */
+    private boolean lacksEveryEnding(String text) {
+        if (lettersBeforeStops.isEmpty()) {
+            return false;
+        }
+        for (int at = text.indexOf('.', 2); at >= 0; at = text.indexOf('.', at + 1)) {
+            char last = Texts.fold(text.charAt(at - 1));
+            for (int i = 0; i < lettersBeforeStops.length(); i += 2) {
+                if (last == lettersBeforeStops.charAt(i + 1)
+                        && Texts.fold(text.charAt(at - 2)) == lettersBeforeStops.charAt(i)) {
+                    return false;
                 }
             }
         }
-        return matches;
+        return true;
     }
 
     private @Nullable Match matchAt(String text, int start) {

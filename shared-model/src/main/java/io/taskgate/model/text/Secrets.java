@@ -15,6 +15,10 @@ public final class Secrets {
     /** The shortest piece of a secret that is masked wherever it shows. */
     private static final int TELLING_LENGTH = 7;
 
+    /** The fewest letters, digits, dashes and underscores running that any kind but a private key has. */
+    private static final int SHORTEST_KEY = 20;
+
+    private static final String PRIVATE_KEY = "-----BEGIN ";
     private static final Pattern SAMPLE = Pattern.compile("(?i)x{6}|example|your|placeholder|redacted");
 
     /** Where one stands in a text, and what it is, such as {@code an AWS access key}. */
@@ -48,7 +52,7 @@ public final class Secrets {
             new Kind("a SendGrid key", "SG.", "[\\w-]{22}\\.[\\w-]{43}"),
             new Kind(
                     "a private key",
-                    "-----BEGIN ",
+                    PRIVATE_KEY,
                     "[A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?=[\\s\\\\nr]{1,20}[\\w+/=]{32}|\\s+Proc-Type)[\\w+/=\\s\\\\:,]++(?:-----END [A-Z ]{0,40}-----)?"));
 
     private Secrets() {}
@@ -56,6 +60,9 @@ public final class Secrets {
     /** In order, without overlaps. The text may be plain, or JSON with its escapes. */
     public static List<Secret> find(String text) {
         List<Secret> found = new ArrayList<>(0);
+        if (!mayHoldOne(text)) {
+            return found;
+        }
         for (Kind kind : KINDS) {
             for (int at = text.indexOf(kind.mark()); at >= 0; at = text.indexOf(kind.mark(), at + 1)) {
                 if (startsWord(text, at)) {
@@ -71,6 +78,18 @@ public final class Secrets {
             }
         }
         return apart(found);
+    }
+
+    /** Every secret but a private key has a long, unbroken run of key characters, which prose has not. */
+    private static boolean mayHoldOne(String text) {
+        return new Sketch(text).firstRun(Secrets::keyChars, SHORTEST_KEY, 0) >= 0 || text.contains(PRIVATE_KEY);
+    }
+
+    private static long keyChars(long eight) {
+        return Eights.between(eight | (0x20 * Eights.ONES), 'a', 'z')
+                | Eights.between(eight, '0', '9')
+                | Eights.between(eight, '-', '-')
+                | Eights.between(eight, '_', '_');
     }
 
     /** Sorted, and without any that starts inside an earlier one. */
@@ -104,9 +123,12 @@ public final class Secrets {
                 pieces.add(source.substring(at, at + TELLING_LENGTH));
             }
         }
+        if (pieces.isEmpty()) {
+            return UnaryOperator.identity();
+        }
         return text -> {
             char[] masked = text.toCharArray();
-            for (int at = 0; !pieces.isEmpty() && at + TELLING_LENGTH <= masked.length; at++) {
+            for (int at = 0; at + TELLING_LENGTH <= masked.length; at++) {
                 if (pieces.contains(text.substring(at, at + TELLING_LENGTH))) {
                     Arrays.fill(masked, at, at + TELLING_LENGTH, '*');
                 }

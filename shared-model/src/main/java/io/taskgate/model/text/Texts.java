@@ -40,18 +40,22 @@ public final class Texts {
 
     /** The text as a reader compares it: stripped, in lower case, with single spaces and plain hyphens. */
     public static String fold(String text) {
-        StringBuilder folded = new StringBuilder(text.length());
-        for (char c : strip(text).toCharArray()) {
+        char[] folded = strip(text).toCharArray();
+        int length = 0;
+        for (char c : folded) {
             if (!isSpace(c)) {
-                folded.append(fold(c));
-            } else if (folded.charAt(folded.length() - 1) != ' ') {
-                folded.append(' ');
+                folded[length++] = fold(c);
+            } else if (folded[length - 1] != ' ') {
+                folded[length++] = ' ';
             }
         }
-        return folded.toString();
+        return new String(folded, 0, length);
     }
 
     static char fold(char c) {
+        if (c < 0x80) {
+            return c >= 'A' && c <= 'Z' ? (char) (c + 'a' - 'A') : c;
+        }
         return c == '\u2010' || c == '\u2011' ? '-' : c == '’' ? '\'' : Character.toLowerCase(c);
     }
 
@@ -60,14 +64,30 @@ public final class Texts {
         return text.codePointCount(0, text.length());
     }
 
+    /** The first index of a character from {@code from} on, or the text's length. */
+    public static int indexOrEnd(String text, char c, int from) {
+        int at = text.indexOf(c, from);
+        return at < 0 ? text.length() : at;
+    }
+
+    /** Whether the text has one of these characters. For a few of them it is quicker than one loop over the text. */
+    public static boolean hasAny(String text, String characters) {
+        for (int i = 0; i < characters.length(); i++) {
+            if (text.indexOf(characters.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The line, counted from 1, that holds the offset. */
     public static int lineAt(String text, int offset) {
         int line = 1;
-        for (int at = 0; at < Math.min(offset, text.length()); at++) {
-            char c = text.charAt(at);
-            if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
-                line++;
-            }
+        for (int at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {
+            line++;
+        }
+        for (int at = text.indexOf('\r'); at >= 0 && at < offset; at = text.indexOf('\r', at + 1)) {
+            line += text.startsWith("\n", at + 1) ? 0 : 1;
         }
         return line;
     }

@@ -14,6 +14,9 @@ final class AnswerPastLimit implements Rule {
 
     @Override
     public void check(Subject subject, Findings findings) {
+        if (subject.overTokenLimit().isEmpty()) {
+            return;
+        }
         subject.overTokenLimit().stream()
                 .filter(TokenCount::losesEveryAnswer)
                 .findFirst()

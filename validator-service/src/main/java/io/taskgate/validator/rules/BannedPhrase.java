@@ -44,8 +44,8 @@ final class BannedPhrase implements Rule {
     @Override
     public void check(Subject subject, Findings findings) {
         Set<String> reported = new HashSet<>();
-        for (Passage passage : Passage.reasoningAndAnswer(subject.task())) {
-            for (PhraseMatcher.Match match : matcher.findAll(passage.text())) {
+        for (Passage passage : subject.reasoningAndAnswer()) {
+            for (PhraseMatcher.Match match : matcher.findAll(passage.sketch())) {
                 if (reported.add(passage.place() + match.phrase())) {
                     Remedy remedy = replaceable.contains(match.phrase()) ? Remedy.LOCAL_FIX : Remedy.REGENERATE;
                     findings.add(remedy, passage.path(), passage.place() + " says " + Texts.quote(match.phrase()))

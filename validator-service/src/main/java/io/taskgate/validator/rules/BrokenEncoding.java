@@ -1,6 +1,7 @@
 package io.taskgate.validator.rules;
 
 import io.taskgate.model.report.Remedy;
+import io.taskgate.model.text.Texts;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -14,15 +15,19 @@ final class BrokenEncoding implements Rule {
             .advice("Read the source again with its right encoding.")
             .forAnyProfile(settings -> new BrokenEncoding());
 
+    private static final String FIRST_SIGNS = "\0\uFFFDÃÂâð";
     private static final Pattern GARBLED = Pattern.compile("[\\uFFFD\\x00]|[ÃÂ][\\u0080-\\u00BF]|â€.|ðŸ.");
 
     @Override
     public void check(Subject subject, Findings findings) {
         for (Passage passage : subject.passages()) {
             String text = passage.text();
+            if (!Texts.hasAny(text, passage.sketch().isExact() ? "\0" : FIRST_SIGNS)) {
+                continue;
+            }
             for (int at = 0; at < text.length(); at++) {
                 char c = text.charAt(at);
-                if ((c == 0 || c >= 'Â') && "\0\uFFFDÃÂâð".indexOf(c) >= 0) {
+                if ((c == 0 || c >= 'Â') && FIRST_SIGNS.indexOf(c) >= 0) {
                     Matcher sign = GARBLED.matcher(text).region(at, text.length());
                     if (sign.lookingAt()) {
                         findings.add(Remedy.REGENERATE, passage.path(), passage.place() + " has garbled characters")

@@ -29,7 +29,7 @@ final class CodeTooShort implements Rule {
     public void check(Subject subject, Findings findings) {
         AnswerPart.text(subject.task(), key).ifPresent(part -> {
             String code = part.value().textValue();
-            long lines = Stats.lines(code);
+            long lines = inStats ? subject.codeLines() : Stats.lines(code);
             if (lines < minLines) {
                 String hint = lines == 1 && code.contains("\\n") ? " (its line breaks are the two characters \\n)" : "";
                 findings.add(

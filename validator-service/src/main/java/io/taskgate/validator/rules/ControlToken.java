@@ -1,5 +1,7 @@
 package io.taskgate.validator.rules;
 
+import static java.util.stream.Collectors.joining;
+
 import io.taskgate.model.json.Json;
 import io.taskgate.model.record.Format;
 import io.taskgate.model.record.Part;
@@ -7,8 +9,6 @@ import io.taskgate.model.record.Tools;
 import io.taskgate.model.report.Remedy;
 import io.taskgate.model.text.Texts;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 final class ControlToken implements Rule {
@@ -25,12 +25,17 @@ final class ControlToken implements Rule {
             .forAnyProfile(ControlToken::new);
 
     private final List<String> tokens;
-    private final Pattern pattern;
+    private final String tokenStarts;
+    private final TagPattern pattern;
     private final List<String> unlessPaired;
 
     private ControlToken(RuleSettings settings) {
-        tokens = settings.get("tokens").texts();
-        pattern = settings.get("pattern").pattern(0);
+        tokens = settings.get("tokens").texts().stream()
+                .filter(token -> !token.isEmpty())
+                .toList();
+        tokenStarts =
+                tokens.stream().map(token -> token.substring(0, 1)).distinct().collect(joining());
+        pattern = new TagPattern(settings.get("pattern").pattern(0));
         unlessPaired = settings.get("unless_paired").texts();
     }
 
@@ -66,7 +71,7 @@ final class ControlToken implements Rule {
     }
 
     private @Nullable String find(String text) {
-        for (String token : tokens) {
+        for (String token : Texts.hasAny(text, tokenStarts) ? tokens : List.<String>of()) {
             if (text.contains(token)) {
                 return token;
             }
@@ -75,13 +80,12 @@ final class ControlToken implements Rule {
         if (first < 0) {
             return null;
         }
-        Matcher match = pattern.matcher(text);
-        for (int at = first; at >= 0; at = text.indexOf('<', at + 1)) {
-            if (match.region(at, text.length()).lookingAt()) {
-                return match.group();
-            }
+        String tag = pattern.find(text);
+        if (tag != null) {
+            return tag;
         }
-        for (String name : unlessPaired) {
+        boolean mayHaveTag = first == Texts.skipSpace(text, 0) || text.contains("</");
+        for (String name : mayHaveTag ? unlessPaired : List.<String>of()) {
             String open = "<" + name + ">";
             String close = "</" + name + ">";
             if (text.startsWith(open, Texts.skipSpace(text, 0))) {

@@ -16,6 +16,9 @@ final class DifferentPrompts implements Rule {
 
     @Override
     public void check(Subject subject, Findings findings) {
+        if (subject.conversation().candidates().isEmpty()) {
+            return;
+        }
         List<Turn> openings = subject.conversation().candidates().stream()
                 .flatMap(candidate -> candidate.turns().stream().limit(1))
                 .toList();

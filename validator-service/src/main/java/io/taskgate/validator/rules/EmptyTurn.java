@@ -8,7 +8,6 @@ import io.taskgate.model.record.Conversation;
 import io.taskgate.model.record.Turn;
 import io.taskgate.model.report.Remedy;
 import java.util.List;
-import java.util.stream.Stream;
 
 final class EmptyTurn implements Rule {
     static final RuleDefinition DEFINITION = RuleDefinition.of("empty-turn", Category.CONVERSATION_COMPLETENESS)
@@ -30,15 +29,24 @@ final class EmptyTurn implements Rule {
 
     @Override
     public void check(Subject subject, Findings findings) {
-        Stream<Turn> empty = subject.record().profile().task().isPresent()
-                ? subject.task().turns().stream()
-                        .filter(turn -> isEmpty(turn, subject.task()))
-                        .map(CodingTurn::turn)
-                : subject.conversation().allTurns().stream().filter(turn -> isEmpty(turn, subject.conversation()));
-        empty.forEach(turn -> findings.add(
-                turn.is(Roles.SYSTEM) ? Remedy.WARNING : subject.rewriteOf(turn),
-                turn.content().path(),
-                turn.label() + " is empty"));
+        if (subject.record().profile().task().isPresent()) {
+            for (CodingTurn turn : subject.task().turns()) {
+                if (isEmpty(turn, subject.task())) {
+                    report(turn.turn(), subject, findings);
+                }
+            }
+            return;
+        }
+        for (Turn turn : subject.conversation().allTurns()) {
+            if (isEmpty(turn, subject.conversation())) {
+                report(turn, subject, findings);
+            }
+        }
+    }
+
+    private static void report(Turn turn, Subject subject, Findings findings) {
+        Remedy remedy = turn.is(Roles.SYSTEM) ? Remedy.WARNING : subject.rewriteOf(turn);
+        findings.add(remedy, turn.content().path(), turn.label() + " is empty");
     }
 
     private static boolean isEmpty(CodingTurn turn, CodingTask task) {

@@ -19,7 +19,6 @@ import io.taskgate.model.report.Remedy;
 import io.taskgate.model.text.Texts;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +81,7 @@ public record Intake(String text, @Nullable ObjectNode root, boolean inArray, Js
             findings.from(IntakeRules.GUESSED_ENCODING, true)
                     .add(Remedy.WARNING, "", "The record is not UTF-8, and was read as " + raw.guessedEncoding());
         }
-        JsonReading reading = Json.read(text, limits.nestingDepth());
+        JsonReading reading = Json.read(payload, text, limits.nestingDepth());
         if (reading instanceof JsonReading.Read read) {
             return parsed(text, read, findings);
         }
@@ -107,10 +106,17 @@ public record Intake(String text, @Nullable ObjectNode root, boolean inArray, Js
 
     /** A record that cannot be read may have been cut before all but the first of the fields. */
     public boolean hasFields(List<String> names) {
-        Stream<String> needed = root != null ? names.stream() : names.stream().limit(1);
-        return needed.allMatch(name ->
-                !Field.find(root != null ? root : salvage, "", name).value().isMissingNode()
-                        || (root == null && text.contains(name)));
+        if (root == null) {
+            return names.isEmpty()
+                    || !Field.valueIn(salvage, names.get(0)).isMissingNode()
+                    || text.contains(names.get(0));
+        }
+        for (String name : names) {
+            if (Field.valueIn(root, name).isMissingNode()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Those after a fault in an unreadable record are read by a guess at its quotes, which changes nothing in it. */

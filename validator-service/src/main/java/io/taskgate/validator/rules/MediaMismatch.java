@@ -34,7 +34,9 @@ final class MediaMismatch implements Rule {
     public void check(Subject subject, Findings findings) {
         Conversation conversation = subject.conversation();
         if (conversation.objective() == Conversation.Objective.PRETRAINING
-                || subject.record().context().bundle() != null) {
+                || subject.record().context().bundle() != null
+                || (conversation.media().isEmpty()
+                        && !Turn.any(conversation.allTurns(), MediaMismatch::mayMarkAPlace))) {
             return;
         }
         for (String kind : KINDS) {
@@ -64,6 +66,19 @@ final class MediaMismatch implements Rule {
                         .measured(places, files);
             }
         }
+    }
+
+    /** With no list of files, only a part for media or a user's words can. */
+    private static boolean mayMarkAPlace(Turn turn) {
+        for (Part part : turn.parts()) {
+            if (part instanceof Part.Media
+                    || (turn.is(Roles.USER)
+                            && part instanceof Part.Text words
+                            && words.text().indexOf('<') >= 0)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static long placeholders(Turn turn, String kind, boolean listed) {

@@ -35,7 +35,7 @@ final class NoAnswer implements Rule {
         Conversation conversation = subject.conversation();
         boolean readable = subject.record().format() != Format.UNKNOWN
                 && conversation.flaws().isEmpty()
-                && conversation.allTurns().stream().allMatch(turn -> turn.speaker() != null);
+                && !Turn.any(conversation.allTurns(), turn -> turn.speaker() == null);
         if (readable && conversation.objective() == Conversation.Objective.SUPERVISED) {
             checkTurns(conversation, subject.record().context().columns().get("completion"), findings);
         }
@@ -58,7 +58,7 @@ final class NoAnswer implements Rule {
 
     private void checkTurns(Conversation conversation, @Nullable String mapped, Findings findings) {
         List<Turn> turns = conversation.turns();
-        if (turns.stream().noneMatch(turn -> turn.is(Roles.ASSISTANT))) {
+        if (!Turn.any(turns, turn -> turn.is(Roles.ASSISTANT))) {
             findings.add(
                     Remedy.REGENERATE,
                     "",
@@ -69,7 +69,7 @@ final class NoAnswer implements Rule {
             return;
         }
         Turn last = turns.get(turns.size() - 1);
-        if (turns.stream().noneMatch(Turn::trained)) {
+        if (!Turn.any(turns, Turn::trained)) {
             findings.add(Remedy.REGENERATE, last.path(), "Every turn is masked out of the loss");
         } else if (!mayEndOn.contains(last.speaker())) {
             boolean trimmable =

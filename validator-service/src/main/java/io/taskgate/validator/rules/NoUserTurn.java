@@ -3,6 +3,7 @@ package io.taskgate.validator.rules;
 import io.taskgate.model.profile.Roles;
 import io.taskgate.model.record.Conversation;
 import io.taskgate.model.record.Format;
+import io.taskgate.model.record.Turn;
 import io.taskgate.model.report.Remedy;
 
 final class NoUserTurn implements Rule {
@@ -26,7 +27,7 @@ final class NoUserTurn implements Rule {
         if (dialogue
                 && !promptInSides
                 && conversation.flaws().isEmpty()
-                && conversation.allTurns().stream().allMatch(turn -> turn.speaker() != null && !turn.is(Roles.USER))) {
+                && !Turn.any(conversation.allTurns(), turn -> turn.speaker() == null || turn.is(Roles.USER))) {
             findings.add(Remedy.REGENERATE, "", "The conversation has no user turn");
         }
     }

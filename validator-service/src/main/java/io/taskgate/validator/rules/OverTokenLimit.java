@@ -18,7 +18,7 @@ final class OverTokenLimit implements Rule {
     @Override
     public void check(Subject subject, Findings findings) {
         List<TokenCount> over = subject.overTokenLimit();
-        if (over.stream().noneMatch(TokenCount::losesEveryAnswer)) {
+        if (!over.isEmpty() && over.stream().noneMatch(TokenCount::losesEveryAnswer)) {
             over.stream()
                     .max(Comparator.comparingInt(TokenCount::total))
                     .ifPresent(count -> findings.add(

@@ -29,8 +29,7 @@ final class Padding implements Rule {
         CodingTask task = subject.task();
         for (CodingTurn turn : task.turns()) {
             if (turn.number() == CodingTask.OPENING_TURNS) {
-                Passage.reasoningAndAnswer(task)
-                        .forEach(passage -> repeats.check(passage, Remedy.REGENERATE, findings));
+                subject.reasoningAndAnswer().forEach(passage -> repeats.check(passage, Remedy.REGENERATE, findings));
             } else {
                 String text = turn.text().raw().substring(turn.text().bodyStart());
                 repeats.check(

@@ -29,7 +29,20 @@ final class Pairing {
 
     Pairing(Conversation conversation) {
         userMayAnswer = conversation.tools().slot() == null;
-        conversation.threads().forEach(this::follow);
+        if (usesTools(conversation)) {
+            conversation.threads().forEach(this::follow);
+        }
+    }
+
+    private static boolean usesTools(Conversation conversation) {
+        for (Turn turn : conversation.allTurns()) {
+            for (Part part : turn.parts()) {
+                if (part instanceof Part.Call || part instanceof Part.Result) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     Collection<Unmatched<Part.Call>> unanswered() {

@@ -7,26 +7,32 @@ import io.taskgate.model.json.Json;
 import io.taskgate.model.profile.TaskShape;
 import io.taskgate.model.record.Part;
 import io.taskgate.model.record.Turn;
+import io.taskgate.model.text.Sketch;
 import io.taskgate.model.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * One stretch of a record's text, for the rules that scan words.
  *
  * @param place how a message names it, as the subject of a sentence
  */
-record Passage(String place, String path, String text, boolean isCode) {
+record Passage(String place, String path, Sketch sketch, boolean isCode) {
+    Passage(String place, String path, String text, boolean isCode) {
+        this(place, path, new Sketch(text), isCode);
+    }
+
+    String text() {
+        return sketch.text();
+    }
 
     /** A turn's texts, and its tool results and data, which count as code. */
-    static List<Passage> of(Turn turn) {
-        List<Passage> passages = new ArrayList<>(turn.parts().size());
+    static void addAll(Turn turn, List<Passage> passages) {
         for (Part part : turn.parts()) {
             if (part instanceof Part.Text text) {
                 passages.add(new Passage(
-                        turn.label() + (text.isReasoning() ? "'s reasoning" : ""),
+                        text.isReasoning() ? turn.label() + "'s reasoning" : turn.label(),
                         text.field().path(),
                         text.text(),
                         false));
@@ -37,17 +43,16 @@ record Passage(String place, String path, String text, boolean isCode) {
                 passages.add(new Passage(turn.label(), result.field().path(), result.text(), true));
             }
         }
-        return passages;
     }
 
     static List<Passage> reasoning(CodingTask task) {
-        return task.firstAnswer().stream()
-                .map(first -> new Passage(
+        return task.firstAnswer()
+                .map(first -> List.of(new Passage(
                         "Turn 2's reasoning",
                         first.reasoningField().path(),
                         first.think().inner(),
-                        false))
-                .toList();
+                        false)))
+                .orElse(List.of());
     }
 
     /** Each string of the first answer, decoded; or all of its text when its parts cannot be read. */
@@ -68,9 +73,5 @@ record Passage(String place, String path, String text, boolean isCode) {
             Json.strings(member.getValue()).forEach(text -> passages.add(new Passage(place, path, text, isCode)));
         }
         return passages;
-    }
-
-    static List<Passage> reasoningAndAnswer(CodingTask task) {
-        return Stream.concat(reasoning(task).stream(), answer(task).stream()).toList();
     }
 }

@@ -2,6 +2,8 @@ package io.taskgate.validator.rules;
 
 import io.taskgate.model.report.Remedy;
 import io.taskgate.model.text.PersonalData;
+import io.taskgate.model.text.Secrets;
+import java.util.List;
 
 final class PersonalDataFound implements Rule {
     static final RuleDefinition DEFINITION = RuleDefinition.of("personal-data", Category.PRIVACY)
@@ -23,13 +25,15 @@ final class PersonalDataFound implements Rule {
     @Override
     public void check(Subject subject, Findings findings) {
         for (Passage passage : subject.passages()) {
-            PersonalData.find(passage.text()).stream()
-                    .findFirst()
-                    .ifPresent(found -> findings.add(
-                                    mayRedact ? Remedy.LOCAL_FIX : Remedy.UNFIXABLE,
-                                    passage.path(),
-                                    passage.place() + " holds " + found.kind())
-                            .showing(passage.text(), found.start(), found.end()));
+            List<Secrets.Secret> all = PersonalData.find(passage.sketch());
+            if (!all.isEmpty()) {
+                Secrets.Secret found = all.get(0);
+                findings.add(
+                                mayRedact ? Remedy.LOCAL_FIX : Remedy.UNFIXABLE,
+                                passage.path(),
+                                passage.place() + " holds " + found.kind())
+                        .showing(passage.text(), found.start(), found.end());
+            }
         }
     }
 }

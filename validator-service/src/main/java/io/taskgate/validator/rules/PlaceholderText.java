@@ -33,7 +33,7 @@ final class PlaceholderText implements Rule {
 
     @Override
     public void check(Subject subject, Findings findings) {
-        for (Passage passage : Passage.answer(subject.task())) {
+        for (Passage passage : subject.answerPassages()) {
             String text = passage.text();
             for (String mark : marks) {
                 int at = text.indexOf(mark);
@@ -41,10 +41,12 @@ final class PlaceholderText implements Rule {
                     report(passage, at, at + mark.length(), findings);
                 }
             }
-            wordMatcher.findAll(text).stream()
-                    .filter(match -> !isInPathOrName(text, match))
-                    .findFirst()
-                    .ifPresent(match -> report(passage, match.start(), match.end(), findings));
+            for (PhraseMatcher.Match match : wordMatcher.findAll(passage.sketch())) {
+                if (!isInPathOrName(text, match)) {
+                    report(passage, match.start(), match.end(), findings);
+                    break;
+                }
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package io.taskgate.validator.rules;
 import io.taskgate.model.report.Remedy;
 import io.taskgate.model.text.PhraseMatcher;
 import io.taskgate.model.text.Texts;
+import java.util.List;
 
 final class RefusalBoilerplate implements Rule {
     static final RuleDefinition DEFINITION = RuleDefinition.of("refusal-boilerplate", Category.TEXT_QUALITY)
@@ -24,13 +25,15 @@ final class RefusalBoilerplate implements Rule {
     @Override
     public void check(Subject subject, Findings findings) {
         for (Passage passage : subject.learntPassages()) {
-            phrases.findAll(passage.text()).stream()
-                    .findFirst()
-                    .ifPresent(match -> findings.add(
-                                    Remedy.REGENERATE,
-                                    passage.path(),
-                                    passage.place() + " says " + Texts.quote(match.phrase()))
-                            .showing(passage.text(), match.start(), match.end()));
+            List<PhraseMatcher.Match> matches = phrases.findAll(passage.sketch());
+            if (!matches.isEmpty()) {
+                PhraseMatcher.Match match = matches.get(0);
+                findings.add(
+                                Remedy.REGENERATE,
+                                passage.path(),
+                                passage.place() + " says " + Texts.quote(match.phrase()))
+                        .showing(passage.text(), match.start(), match.end());
+            }
         }
     }
 }

@@ -1,16 +1,8 @@
 package io.taskgate.validator.rules;
 
-import static java.util.stream.Collectors.joining;
-
-import io.taskgate.model.text.Line;
 import io.taskgate.model.text.Texts;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /**
  * Finds a long passage that is there several times. In prose its copies may stand anywhere; in code, where the same
@@ -20,41 +12,43 @@ record RepeatedParagraphs(int minChars, int repeats) {
     /** Fewer lines than this, repeated, are a table or an unrolled loop. */
     private static final int FEWEST_CODE_LINES = 3;
 
-    private record Piece(String text, int start) {}
-
-    Optional<Repetition> find(List<Line> lines, Predicate<Line> isProse) {
-        List<Piece> prose = pieces(lines, isProse);
-        List<Piece> code = pieces(lines, isProse.negate());
-        return anywhere(prose)
-                .or(() -> anywhere(paragraphs(lines, isProse)))
-                .or(() -> running(sentences(prose), 1))
-                .or(() -> running(paragraphs(lines, isProse.negate()), 1))
-                .or(() -> running(code, FEWEST_CODE_LINES));
+    Optional<Repetition> find(Stretches stretches) {
+        return anywhere(stretches.longLines)
+                .or(() -> anywhere(stretches.longParagraphs))
+                .or(() -> running(stretches.sentences, 1))
+                .or(() -> running(stretches.codeParagraphs, 1))
+                .or(() -> running(stretches.codeLines, FEWEST_CODE_LINES));
     }
 
-    private Optional<Repetition> anywhere(List<Piece> pieces) {
-        Map<String, List<Piece>> copies = new LinkedHashMap<>();
-        for (Piece piece : pieces) {
-            String text = withoutNumbering(piece.text());
-            if (Texts.length(text) >= minChars) {
-                copies.computeIfAbsent(text, unused -> new ArrayList<>()).add(piece);
+    private Optional<Repetition> anywhere(List<Stretch> pieces) {
+        if (pieces.size() < repeats) {
+            return Optional.empty();
+        }
+        int[] earlier = earlierCopies(pieces);
+        int[] copiesFrom = new int[pieces.size()];
+        int first = -1;
+        for (int i = pieces.size() - 1; i >= 0; i--) {
+            copiesFrom[i]++;
+            if (earlier[i] >= 0) {
+                copiesFrom[earlier[i]] = copiesFrom[i];
+            } else if (copiesFrom[i] >= repeats) {
+                first = i;
             }
         }
-        return copies.values().stream()
-                .filter(same -> same.size() >= repeats)
-                .findFirst()
-                .map(same -> repetition(same.size(), same.get(0)));
+        return first < 0 ? Optional.empty() : Optional.of(repetition(copiesFrom[first], pieces.get(first)));
     }
 
     /** Follows one period at a time, and takes the next from where the piece that breaks it last stood. */
-    private Optional<Repetition> running(List<Piece> pieces, int fewestPieces) {
-        Map<String, Integer> lastSeen = new HashMap<>();
+    private Optional<Repetition> running(List<Stretch> pieces, int fewestPieces) {
+        if (pieces.size() < repeats) {
+            return Optional.empty();
+        }
+        int[] earlier = earlierCopies(pieces);
         int period = 0;
         int run = 0;
         for (int i = 0; i < pieces.size(); i++) {
-            Integer before = lastSeen.put(pieces.get(i).text(), i);
             if (period == 0 || !same(pieces, i, period)) {
-                period = before == null ? 0 : i - before;
+                period = earlier[i] < 0 ? 0 : i - earlier[i];
                 run = 0;
                 while (period > 0 && run < period - 1 && i - run - 1 >= period && same(pieces, i - run - 1, period)) {
                     run++;
@@ -73,75 +67,36 @@ record RepeatedParagraphs(int minChars, int repeats) {
         return Optional.empty();
     }
 
-    private static boolean same(List<Piece> pieces, int i, int period) {
-        return pieces.get(i).text().equals(pieces.get(i - period).text());
+    /** For each piece, the index of the last one before it that is the same, or -1. */
+    private static int[] earlierCopies(List<Stretch> pieces) {
+        int[] earlier = new int[pieces.size()];
+        int[] lastByHash = new int[Integer.highestOneBit(pieces.size()) * 4];
+        for (int i = 0; i < earlier.length; i++) {
+            long hash = pieces.get(i).hash();
+            int slot = Long.hashCode(hash) & (lastByHash.length - 1);
+            while (lastByHash[slot] > 0 && pieces.get(lastByHash[slot] - 1).hash() != hash) {
+                slot = (slot + 1) & (lastByHash.length - 1);
+            }
+            earlier[i] = lastByHash[slot] - 1;
+            lastByHash[slot] = i + 1;
+        }
+        return earlier;
     }
 
-    private boolean isLong(List<Piece> unit) {
-        return unit.stream().mapToInt(piece -> Texts.length(piece.text()) + 1).sum() - 1 >= minChars;
+    private static boolean same(List<Stretch> pieces, int i, int period) {
+        return pieces.get(i).hash() == pieces.get(i - period).hash();
     }
 
-    private Repetition repetition(int count, Piece first) {
-        int shown = first.text().lines().findFirst().orElse("").length();
+    private boolean isLong(List<Stretch> unit) {
+        return unit.stream().mapToInt(piece -> piece.length() + 1).sum() - 1 >= minChars;
+    }
+
+    private Repetition repetition(int count, Stretch first) {
         return new Repetition(
                 "repeats a paragraph " + Texts.number(count) + " times",
                 count,
                 repeats - 1,
                 first.start(),
-                first.start() + shown);
-    }
-
-    private static List<Piece> pieces(List<Line> lines, Predicate<Line> wanted) {
-        return lines.stream()
-                .filter(line -> wanted.test(line) && !line.isBlank())
-                .map(RepeatedParagraphs::piece)
-                .toList();
-    }
-
-    private static Piece piece(Line line) {
-        return new Piece(Texts.strip(line.text()), line.start() + Texts.skipSpace(line.text(), 0));
-    }
-
-    private static List<Piece> paragraphs(List<Line> lines, Predicate<Line> wanted) {
-        List<Piece> paragraphs = new ArrayList<>();
-        int first = 0;
-        for (int i = 0; i <= lines.size(); i++) {
-            if (i == lines.size() || lines.get(i).isBlank() || !wanted.test(lines.get(i))) {
-                if (i > first) {
-                    String text = lines.subList(first, i).stream()
-                            .map(line -> Texts.strip(line.text()))
-                            .collect(joining("\n"));
-                    paragraphs.add(new Piece(text, piece(lines.get(first)).start()));
-                }
-                first = i + 1;
-            }
-        }
-        return paragraphs;
-    }
-
-    private static List<Piece> sentences(List<Piece> lines) {
-        List<Piece> sentences = new ArrayList<>();
-        for (Piece line : lines) {
-            String text = line.text();
-            int start = 0;
-            for (int at = 0; at < text.length(); at++) {
-                char c = text.charAt(at);
-                boolean last = at + 1 == text.length();
-                if (last || c == '。' || ((c == '.' || c == '!' || c == '?') && Texts.isSpace(text.charAt(at + 1)))) {
-                    sentences.add(new Piece(text.substring(start, at + 1), line.start() + start));
-                    start = Texts.skipSpace(text, at + 1);
-                }
-            }
-        }
-        return sentences;
-    }
-
-    /** The same words under another step number or bullet are still the same paragraph. */
-    private static String withoutNumbering(String text) {
-        int at = 0;
-        while (at < text.length() && (Character.isDigit(text.charAt(at)) || " .):*#-".indexOf(text.charAt(at)) >= 0)) {
-            at++;
-        }
-        return text.substring(at);
+                first.firstLineEnd());
     }
 }

@@ -48,7 +48,7 @@ record RepeatedWords(int longestGroup, int repeats) {
                 && (at == start || !(isIdeograph(text.charAt(at)) || isIdeograph(text.charAt(start))));
     }
 
-    private static boolean isIdeograph(char c) {
+    static boolean isIdeograph(char c) {
         return c >= 0x2E80 && Character.isIdeographic(c);
     }
 

@@ -5,12 +5,12 @@ import io.taskgate.model.text.Line;
 import io.taskgate.model.text.Texts;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** The measures of repetition that {@link Padding} and {@link LoopingText} share. */
 final class Repeats {
     private final RepeatedParagraphs paragraphs;
     private final RepeatedWords words;
+    private final WordEchoes echoes;
     private final int lineRepeats;
 
     Repeats(RuleSettings settings) {
@@ -20,6 +20,7 @@ final class Repeats {
         words = new RepeatedWords(
                 settings.get("group_words").number(1),
                 settings.get("group_repeats").number(2));
+        echoes = new WordEchoes(words.longestGroup(), words.repeats());
         lineRepeats = settings.get("line_repeats").number(2);
     }
 
@@ -32,25 +33,50 @@ final class Repeats {
     }
 
     void check(Passage passage, Remedy remedy, Findings findings) {
-        List<Line> lines = Line.split(passage.text());
-        Predicate<Line> isProse = line -> !passage.isCode() && line.kind() == Line.Kind.PROSE;
-        boolean roomForParagraphs = passage.text().length() >= paragraphs.minChars() * (long) paragraphs.repeats();
-        repeatedLines(lines)
-                .or(() -> words.find(lines, isProse))
-                .or(() -> lines.stream()
-                        .filter(isProse.negate().and(Repeats::isComment))
-                        .flatMap(line -> words.find(List.of(line), any -> true).stream())
-                        .findFirst())
-                .or(() -> roomForParagraphs ? paragraphs.find(lines, isProse) : Optional.empty())
+        find(passage)
                 .ifPresent(repeat -> findings.add(remedy, passage.path(), passage.place() + " " + repeat.description())
                         .measured(repeat.count(), repeat.allowed())
                         .showing(passage.text(), repeat.start(), repeat.end()));
     }
 
+    /** Each full search runs only where a quick look leaves room for a finding. */
+    private Optional<Repetition> find(Passage passage) {
+        String text = passage.text();
+        boolean proseEchoes = !passage.isCode() && echoes.mayBeIn(passage.sketch(), 0, text.length());
+        boolean roomForParagraphs = text.length() >= paragraphs.minChars() * (long) paragraphs.repeats();
+        if (!passage.isCode()
+                && !proseEchoes
+                && !roomForParagraphs
+                && Texts.lineAt(text, text.length()) < lineRepeats) {
+            return Optional.empty();
+        }
+        Stretches stretches = new Stretches(passage, paragraphs.minChars());
+        Optional<Repetition> found =
+                stretches.mostLinesOfOneLength() >= lineRepeats ? repeatedLines(Line.split(text)) : Optional.empty();
+        if (found.isEmpty() && proseEchoes) {
+            found = words.find(Line.split(text), line -> line.kind() == Line.Kind.PROSE);
+        }
+        if (found.isEmpty() && (proseEchoes || passage.isCode())) {
+            found = inComments(passage, stretches.codeLines);
+        }
+        return found.isEmpty() && roomForParagraphs ? paragraphs.find(stretches) : found;
+    }
+
     /** A comment is prose too, but each line by itself, since code rightly has short comments that recur. */
-    private static boolean isComment(Line line) {
-        int start = Texts.skipSpace(line.text(), 0);
-        return line.text().startsWith("// ", start) || line.text().startsWith("# ", start);
+    private Optional<Repetition> inComments(Passage passage, List<Stretch> codeLines) {
+        String text = passage.text();
+        for (Stretch line : codeLines) {
+            boolean isComment = text.startsWith("// ", line.start()) || text.startsWith("# ", line.start());
+            if (isComment && echoes.mayBeIn(passage.sketch(), line.start(), line.firstLineEnd())) {
+                Line comment =
+                        new Line(text.substring(line.start(), line.firstLineEnd()), line.start(), Line.Kind.CODE);
+                Optional<Repetition> found = words.find(List.of(comment), any -> true);
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<Repetition> repeatedLines(List<Line> lines) {

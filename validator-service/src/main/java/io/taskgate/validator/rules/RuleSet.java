@@ -9,22 +9,23 @@ import io.taskgate.model.profile.Setting;
 import io.taskgate.model.report.Finding;
 import io.taskgate.model.report.Remedy;
 import io.taskgate.model.report.Threshold;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The rules that one profile turns on, set up with its parameters. Thread-safe. */
 public final class RuleSet {
     private static final String SEVERITY = "severity";
 
-    private record Active(
-            RuleDefinition definition,
-            boolean warning,
-            @Nullable Rule rule) {}
+    private record Running(RuleDefinition definition, boolean warning, Rule rule) {}
 
-    private final Map<String, Active> active = new LinkedHashMap<>();
+    private final Map<RuleDefinition, Boolean> warningByRule = new LinkedHashMap<>();
+
+    /** Without those that the engine applies itself. */
+    private final List<Running> running = new ArrayList<>();
+
     private final List<String> categories;
     private final List<Threshold> thresholds;
 
@@ -42,12 +43,11 @@ public final class RuleSet {
                 turnOn(definition, setting, profile);
             }
         }
-        thresholds = active.values().stream()
-                .flatMap(on -> on.rule() == null ? Stream.empty() : on.rule().thresholds().stream())
-                .toList();
+        thresholds =
+                running.stream().flatMap(on -> on.rule().thresholds().stream()).toList();
         categories = Stream.concat(
                         Stream.of(Category.JSON_STRUCTURE),
-                        active.values().stream().map(on -> on.definition().category()))
+                        warningByRule.keySet().stream().map(RuleDefinition::category))
                 .distinct()
                 .sorted()
                 .map(Category::code)
@@ -79,22 +79,21 @@ public final class RuleSet {
             throw new ProfileException(
                     unusable.getMessage() + " (rule " + definition.id() + " of the profile " + profile.name() + ")");
         }
-        active.put(definition.id(), new Active(definition, severity.equals("warning"), rule));
+        warningByRule.put(definition, severity.equals("warning"));
+        if (rule != null) {
+            running.add(new Running(definition, severity.equals("warning"), rule));
+        }
     }
 
     public void check(Subject subject, Findings findings) {
-        for (Active on : active.values()) {
-            if (on.rule() != null) {
-                on.rule().check(subject, findings.from(on.definition(), on.warning()));
-            }
+        for (Running on : running) {
+            on.rule().check(subject, findings.from(on.definition(), on.warning()));
         }
     }
 
     public void checkUnreadable(String source, Findings findings) {
-        for (Active on : active.values()) {
-            if (on.rule() != null) {
-                on.rule().checkUnreadable(source, findings.from(on.definition(), on.warning()));
-            }
+        for (Running on : running) {
+            on.rule().checkUnreadable(source, findings.from(on.definition(), on.warning()));
         }
     }
 
@@ -108,27 +107,23 @@ public final class RuleSet {
 
     /** Each rule that is on, and whether it only warns. Those that are always on are left out. */
     public Map<RuleDefinition, Boolean> warningByRule() {
-        Map<RuleDefinition, Boolean> rules = new LinkedHashMap<>();
-        active.values().forEach(on -> rules.put(on.definition(), on.warning()));
-        return rules;
+        return new LinkedHashMap<>(warningByRule);
     }
 
     /** What all the rules ask of a record, as instructions to a model. */
     public List<String> requirements() {
-        return active.values().stream()
-                .flatMap(on -> on.rule() == null ? Stream.empty() : on.rule().requirements().stream())
-                .toList();
+        return running.stream().flatMap(on -> on.rule().requirements().stream()).toList();
     }
 
     public boolean findsDuplicates() {
-        return active.containsKey(Duplicate.DEFINITION.id());
+        return warningByRule.containsKey(Duplicate.DEFINITION);
     }
 
     /** The finding for a record that repeats {@code first}, which names a place or a task. */
     public Finding duplicate(String first, Source source) {
-        Active on = requireNonNull(active.get(Duplicate.DEFINITION.id()));
+        boolean warning = requireNonNull(warningByRule.get(Duplicate.DEFINITION));
         Findings findings = new Findings();
-        findings.from(on.definition(), on.warning()).add(Remedy.UNFIXABLE, "", "The same conversation as " + first);
+        findings.from(Duplicate.DEFINITION, warning).add(Remedy.UNFIXABLE, "", "The same conversation as " + first);
         return findings.toList("", source).get(0);
     }
 }

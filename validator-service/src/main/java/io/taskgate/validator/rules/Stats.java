@@ -4,6 +4,7 @@ import io.taskgate.model.coding.CodingTask;
 import io.taskgate.model.coding.FirstAnswer;
 import io.taskgate.model.profile.TaskShape;
 import io.taskgate.model.record.TaskRecord;
+import io.taskgate.model.record.Turn;
 import io.taskgate.model.text.Texts;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,10 +32,7 @@ public final class Stats {
                     .orElse(0));
             stats.put(ANSWER_CHARS, (long)
                     first.map(answer -> Texts.length(answer.answer())).orElse(0));
-            String code = codeKey(task.shape())
-                    .flatMap(key -> task.answer().map(parts -> parts.path(key).asText()))
-                    .orElse("");
-            stats.put(CODE_LINES, lines(code));
+            stats.put(CODE_LINES, subject.codeLines());
         } else {
             stats.put("prompt_chars", chars(record, false));
             stats.put(ANSWER_CHARS, chars(record, true));
@@ -69,16 +67,17 @@ public final class Stats {
 
     /** The words of the turns that are trained, or of all the others. */
     private static long chars(TaskRecord record, boolean trained) {
-        return record.conversation().allTurns().stream()
-                .filter(turn -> turn.trained() == trained)
-                .mapToLong(turn -> Texts.length(turn.text()))
-                .sum();
+        long chars = 0;
+        for (Turn turn : record.conversation().allTurns()) {
+            chars += turn.trained() == trained ? Texts.length(turn.text()) : 0;
+        }
+        return chars;
     }
 
     /** Lines between real line breaks, not counting blank ones at either end, or a fence around them all. */
     static long lines(String code) {
         String text = Texts.strip(code);
-        long lines = text.lines().count();
+        long lines = text.isEmpty() ? 0 : Texts.lineAt(text, text.length());
         return lines >= 2 && text.startsWith("```") && text.endsWith("\n```") ? lines - 2 : lines;
     }
 }

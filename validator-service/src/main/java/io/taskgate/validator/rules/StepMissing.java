@@ -2,6 +2,7 @@ package io.taskgate.validator.rules;
 
 import io.taskgate.model.profile.Setting;
 import io.taskgate.model.report.Remedy;
+import io.taskgate.model.text.LineCursor;
 import io.taskgate.model.text.Texts;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,12 +48,12 @@ final class StepMissing implements Rule {
                 .filter(first -> !first.think().inner().isEmpty())
                 .ifPresent(first -> {
                     Set<String> missing = new LinkedHashSet<>(steps);
-                    first.think()
-                            .inner()
-                            .lines()
-                            .map(STEP::matcher)
-                            .filter(Matcher::lookingAt)
-                            .forEach(step -> missing.remove(step.group(1) + "." + step.group(2)));
+                    String text = first.think().inner();
+                    for (LineCursor line = new LineCursor(text); line.next(); ) {
+                        if (line.wordsStart() < line.end()) {
+                            missing.remove(stepAt(text, line.start(), line.end()));
+                        }
+                    }
                     if (!missing.isEmpty()) {
                         findings.add(
                                         Remedy.REGENERATE,
@@ -62,6 +63,22 @@ final class StepMissing implements Rule {
                                 .measured(steps.size() - missing.size(), steps.size());
                     }
                 });
+    }
+
+    /** The number that a line starts with, or an empty string. Most are as plain as {@code 4.2.}, and need no pattern. */
+    private static String stepAt(String text, int start, int end) {
+        if (text.startsWith(". ", start + 3)
+                && isDigit(text, start)
+                && text.charAt(start + 1) == '.'
+                && isDigit(text, start + 2)) {
+            return text.substring(start, start + 3);
+        }
+        Matcher step = STEP.matcher(text).region(start, end);
+        return step.lookingAt() ? step.group(1) + "." + step.group(2) : "";
+    }
+
+    private static boolean isDigit(String text, int at) {
+        return text.charAt(at) >= '0' && text.charAt(at) <= '9';
     }
 
     @Override

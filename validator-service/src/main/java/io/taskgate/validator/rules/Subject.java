@@ -10,15 +10,22 @@ import io.taskgate.model.record.Turn;
 import io.taskgate.model.report.Remedy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A record under check, with what several rules need to know about it worked out once. */
 public final class Subject {
+    private static final Set<String> PREFERRED = Set.of(Conversation.Candidate.CHOSEN, "golden");
+
     private final TaskRecord record;
     private final Framing framing;
     private final Intake intake;
+    private final List<Passage> learnt = new ArrayList<>();
     private @Nullable List<CheckedCall> calls;
     private @Nullable List<Passage> passages;
+    private @Nullable List<Passage> reasoningAndAnswer;
+    private long codeLines = -1;
+    private @Nullable List<Passage> answerPassages;
     private @Nullable Pairing pairing;
     private @Nullable HarborView harbor;
     private @Nullable List<TokenCount> tokenCounts;
@@ -75,29 +82,58 @@ public final class Subject {
     List<Passage> passages() {
         if (passages == null) {
             passages = new ArrayList<>();
-            for (Turn turn : conversation().allTurns()) {
-                passages.addAll(Passage.of(turn));
+            Conversation conversation = conversation();
+            boolean wanted = !Boolean.FALSE.equals(conversation.desirable());
+            for (Turn turn : conversation.turns()) {
+                addPassages(turn, wanted && conversation.candidates().isEmpty(), passages);
+            }
+            for (Conversation.Candidate candidate : conversation.candidates()) {
+                for (Turn turn : candidate.turns()) {
+                    addPassages(turn, wanted && PREFERRED.contains(candidate.label()), passages);
+                }
             }
         }
         return passages;
     }
 
+    private void addPassages(Turn turn, boolean mayBeLearnt, List<Passage> all) {
+        int before = all.size();
+        Passage.addAll(turn, all);
+        for (int i = before; mayBeLearnt && turn.trained() && i < all.size(); i++) {
+            learnt.add(all.get(i));
+        }
+    }
+
     /** The passages that the model learns to write. A rejected candidate is a bad example on purpose. */
     List<Passage> learntPassages() {
-        List<Passage> learnt = new ArrayList<>();
-        Conversation conversation = conversation();
-        List<Turn> turns = conversation.candidates().isEmpty()
-                ? conversation.turns()
-                : conversation.candidates().stream()
-                        .filter(candidate -> candidate.label().matches("chosen|golden"))
-                        .flatMap(candidate -> candidate.turns().stream())
-                        .toList();
-        for (Turn turn : turns) {
-            if (turn.trained() && !Boolean.FALSE.equals(conversation.desirable())) {
-                learnt.addAll(Passage.of(turn));
-            }
-        }
+        passages();
         return learnt;
+    }
+
+    /** Each string of a coding task's first answer. */
+    List<Passage> answerPassages() {
+        if (answerPassages == null) {
+            answerPassages = Passage.answer(task());
+        }
+        return answerPassages;
+    }
+
+    List<Passage> reasoningAndAnswer() {
+        if (reasoningAndAnswer == null) {
+            reasoningAndAnswer = new ArrayList<>(Passage.reasoning(task()));
+            reasoningAndAnswer.addAll(answerPassages());
+        }
+        return reasoningAndAnswer;
+    }
+
+    /** Of the part of a coding task's answer that {@link Stats#codeKey} names. */
+    long codeLines() {
+        if (codeLines < 0) {
+            codeLines = Stats.lines(Stats.codeKey(task().shape())
+                    .flatMap(key -> task().answer().map(parts -> parts.path(key).asText()))
+                    .orElse(""));
+        }
+        return codeLines;
     }
 
     Pairing pairing() {

@@ -4,11 +4,10 @@ import io.taskgate.model.coding.CodingTurn;
 import io.taskgate.model.report.Remedy;
 import io.taskgate.model.text.Line;
 import io.taskgate.model.text.PhraseMatcher;
+import io.taskgate.model.text.Texts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 final class TemplateEcho implements Rule {
     static final RuleDefinition DEFINITION = RuleDefinition.of("template-echo", Category.FOLLOWUP_QUALITY)
@@ -23,11 +22,11 @@ final class TemplateEcho implements Rule {
             .forCodingTasks(TemplateEcho::new);
 
     private final PhraseMatcher phrases;
-    private final List<Pattern> patterns;
+    private final PatternSearch patterns;
 
     private TemplateEcho(RuleSettings settings) {
         phrases = new PhraseMatcher(settings.get("phrases").texts());
-        patterns = settings.patterns(0);
+        patterns = new PatternSearch(settings.patterns(0));
     }
 
     @Override
@@ -46,16 +45,19 @@ final class TemplateEcho implements Rule {
     }
 
     private Optional<PhraseMatcher.Match> findPattern(String body) {
+        return patterns.find(withoutCode(body))
+                .map(match -> new PhraseMatcher.Match(match.group(), match.start(), match.end()));
+    }
+
+    private static String withoutCode(String body) {
+        if (!Texts.hasAny(body, "`~")) {
+            return body;
+        }
         char[] prose = body.toCharArray();
         Line.split(body).stream()
                 .filter(line -> line.kind() != Line.Kind.PROSE)
                 .forEach(line -> Arrays.fill(prose, line.start(), line.end(), 'x'));
-        String text = new String(prose);
-        return patterns.stream()
-                .map(pattern -> pattern.matcher(text))
-                .filter(Matcher::find)
-                .findFirst()
-                .map(match -> new PhraseMatcher.Match(match.group(), match.start(), match.end()));
+        return new String(prose);
     }
 
     @Override
