@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,21 +51,20 @@ final class AcceptedFiles implements Closeable {
     }
 
     /** Of a repair's output only the accepted records are judged; its reports say what was done to them. */
-    void read(InputOptions input, List<Path> found, Limits limits, Monitor monitor)
-            throws IOException, InterruptedException, ExecutionException {
+    void read(InputOptions input, List<Path> found, Limits limits, Monitor monitor) throws IOException {
         Validator validator = new Validator(limits);
         validator.prepare(profile);
         files = withoutRepairReports(found);
-        try (RecordFiles reader = new RecordFiles(terminal, limits, profile, input.columns(), false)) {
-            reader.process(files, record -> new Judged(record, validator.inspect(record, profile)), judged -> {
-                take(judged.record(), duplicates.claim(judged.inspection()));
-                monitor.reached("Validating records", ++read, 0);
-            });
-            if (reader.exitStatus(true) != ExitStatus.OK) {
-                throw new UserError("Nothing was released, because not every file could be read.");
-            }
-            reader.requireRecords(input.paths);
+        RecordFiles reader = new RecordFiles(terminal, limits, profile, input.columns(), false);
+        reader.hideProgress();
+        reader.process(files, record -> new Judged(record, validator.inspect(record, profile)), judged -> {
+            take(judged.record(), duplicates.claim(judged.inspection()));
+            monitor.reached("Validating records", ++read, 0);
+        });
+        if (reader.exitStatus(true) != ExitStatus.OK) {
+            throw new UserError("Nothing was released, because not every file could be read.");
         }
+        reader.requireRecords(input.paths);
     }
 
     private List<Path> withoutRepairReports(List<Path> found) throws IOException {

@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.taskgate.convert.Converter;
 import io.taskgate.files.DatasetPaths;
 import io.taskgate.files.FileType;
+import io.taskgate.model.OrderedWork;
 import io.taskgate.model.profile.Profile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,7 +59,7 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException, ExecutionException {
+    public Integer call() throws IOException {
         Converter converter = to.converter();
         if (to.name.equals(HarborOutput.FORMAT)) {
             return writeFolders(converter);
@@ -84,7 +84,7 @@ final class ConvertCommand implements Callable<Integer> {
         }
     }
 
-    private int writeFolders(Converter converter) throws IOException, InterruptedException, ExecutionException {
+    private int writeFolders(Converter converter) throws IOException {
         List<Path> paths = DatasetPaths.expand(input.paths, Set.of());
         try (HarborOutput output = new HarborOutput(out)) {
             convertAll(paths, converter, converted -> {
@@ -104,17 +104,15 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     /** Stops the command unless every file could be read. */
-    private void convertAll(List<Path> paths, Converter converter, RecordFiles.Sink<RecordConverter.Converted> sink)
-            throws IOException, InterruptedException, ExecutionException {
+    private void convertAll(List<Path> paths, Converter converter, OrderedWork.Sink<RecordConverter.Converted> sink) throws IOException {
         // Its roles are the widest, and it reads each record in the record's own format.
         Profile profile = environment.profiles().get("general");
         RecordConverter records = new RecordConverter(converter, profile, environment.limits(), paths);
-        try (RecordFiles files = new RecordFiles(terminal, environment.limits(), profile, input.columns(), false)) {
-            files.process(paths, records::convert, sink);
-            files.requireRecords(input.paths);
-            if (files.exitStatus(true) != ExitStatus.OK) {
-                throw new UserError("Nothing was written, because not every file could be read.");
-            }
+        RecordFiles files = new RecordFiles(terminal, environment.limits(), profile, input.columns(), false);
+        files.process(paths, records::convert, sink);
+        files.requireRecords(input.paths);
+        if (files.exitStatus(true) != ExitStatus.OK) {
+            throw new UserError("Nothing was written, because not every file could be read.");
         }
     }
 

@@ -20,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what {@code repair --regenerate} would ask of a model, from the very prompts that it would send. */
@@ -46,7 +45,7 @@ final class DryRun {
     }
 
     /** Returns whether every record is accepted with no model. */
-    boolean read(RecordFiles files, List<Path> paths) throws IOException, InterruptedException, ExecutionException {
+    boolean read(RecordFiles files, List<Path> paths) throws IOException {
         Duplicates duplicates = new Duplicates();
         files.process(paths, this::estimate, estimate -> {
             records++;

@@ -104,14 +104,13 @@ final class InspectCommand implements Callable<Integer> {
         }
         long seen = 0;
         FileFormats formats = new FileFormats(profile, input.columns(), environment.limits());
-        try (RecordFiles files = new RecordFiles(terminal, environment.limits(), profile, input.columns(), true)) {
-            for (Path file : DatasetPaths.expand(input.paths, Set.of())) {
-                try (RecordReader reader = files.open(file)) {
-                    for (RawRecord record = reader.next(); record != null; record = reader.next()) {
-                        RawRecord tagged = formats.tag(record);
-                        if (++seen == number) {
-                            return tagged;
-                        }
+        RecordFiles files = new RecordFiles(terminal, environment.limits(), profile, input.columns(), true);
+        for (Path file : DatasetPaths.expand(input.paths, Set.of())) {
+            try (RecordReader reader = files.open(file)) {
+                for (RawRecord record = reader.next(); record != null; record = reader.next()) {
+                    RawRecord tagged = formats.tag(record);
+                    if (++seen == number) {
+                        return tagged;
                     }
                 }
             }

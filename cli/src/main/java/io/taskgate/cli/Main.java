@@ -12,8 +12,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String... args) {
-        // Until Quarkus starts every level is on, and libraries would trace into a queue that nothing empties.
-        Logger.getLogger("").setLevel(Level.INFO);
+        // Under its log manager every level is on until Quarkus starts, and libraries would trace into a queue that
+        // nothing empties.
+        if (System.getProperty("java.util.logging.manager") != null) {
+            Logger.getLogger("").setLevel(Level.INFO);
+        }
         Environment environment = new Environment(System.getenv());
         // The launcher says which streams are terminals, since Java 17 cannot tell them apart.
         Terminal terminal = new Terminal(

@@ -3,6 +3,7 @@ package io.taskgate.cli;
 import io.taskgate.gateway.provider.ModelClient;
 import io.taskgate.gateway.provider.ModelSettings;
 import io.taskgate.model.Limits;
+import io.taskgate.model.OrderedWork;
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -71,8 +72,7 @@ final class ModelRun implements Closeable {
         bar.begin(files, paths);
     }
 
-    void process(RecordFiles files, List<Path> paths, RecordFiles.Sink<RepairLoop.Outcome> sink)
-            throws IOException, InterruptedException, ExecutionException {
+    void process(RecordFiles files, List<Path> paths, OrderedWork.Sink<RepairLoop.Outcome> sink) throws IOException {
         try {
             files.process(paths, loop::run, outcome -> {
                 long bytes = outcome.original().payload().bytes().length + REPORT_BYTES;

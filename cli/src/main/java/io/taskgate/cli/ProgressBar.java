@@ -6,20 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 
 /** One line on a terminal that says how far {@code repair --regenerate} has come. Elsewhere it does nothing. */
 final class ProgressBar {
-    private static final int WIDTH = 10;
-    private static final long REDRAW_NANOS = 100_000_000;
-
     private final Terminal terminal;
     private final Spending spending;
     private long total;
     private long accepted;
     private long rejected;
-    private long started;
-    private long drawn;
+    private Pace pace = new Pace();
 
     ProgressBar(Terminal terminal, Spending spending) {
         this.terminal = terminal;
@@ -33,8 +28,8 @@ final class ProgressBar {
                 : 0;
         accepted = 0;
         rejected = 0;
-        started = System.nanoTime();
-        drawn = started - REDRAW_NANOS;
+        pace = new Pace();
+        files.hideProgress();
     }
 
     void add(boolean isAccepted) {
@@ -44,20 +39,15 @@ final class ProgressBar {
     }
 
     void draw() {
-        long now = System.nanoTime();
-        if (!terminal.showsProgress() || now - drawn < REDRAW_NANOS) {
+        if (!terminal.showsProgress() || !pace.isDue(Pace.REDRAW)) {
             return;
         }
-        drawn = now;
         long done = accepted + rejected;
-        int filled = total == 0 ? 0 : (int) Math.min(WIDTH, done * WIDTH / total);
-        String place = total == 0
-                ? done + " done"
-                : "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + done + "/" + total;
-        terminal.progress(place + " " + accepted + " accepted, " + rejected + " rejected, "
-                + Texts.count(spending.calls(), "call")
+        double share = total == 0 ? Pace.UNKNOWN : (double) done / total;
+        terminal.progress(Pace.bar(share) + done + (total == 0 ? " done" : "/" + total) + " " + accepted + " accepted, "
+                + rejected + " rejected, " + Texts.count(spending.calls(), "call")
                 + spending.cost().map(cost -> ", cost " + Spending.amount(cost)).orElse("")
-                + String.format(Locale.ROOT, ", %.1f/s", done * 1e9 / Math.max(1, now - started)));
+                + ", " + pace.rate(done, share));
     }
 
     private static long count(RecordFiles files, Path path) {

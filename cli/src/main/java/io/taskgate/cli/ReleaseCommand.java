@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,7 +74,7 @@ final class ReleaseCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException, ExecutionException {
+    public Integer call() throws IOException, InterruptedException {
         Optional<ServedDataset> served = dataset.inPlaceOf(input, terminal, environment);
         if (served.isPresent()) {
             return release(served.get());
@@ -106,7 +105,7 @@ final class ReleaseCommand implements Callable<Integer> {
         return ExitStatus.OK;
     }
 
-    private int releaseFiles(String name, Path out) throws IOException, InterruptedException, ExecutionException {
+    private int releaseFiles(String name, Path out) throws IOException {
         Manifest manifest;
         try {
             manifest = write(name, out);
@@ -145,7 +144,7 @@ final class ReleaseCommand implements Callable<Integer> {
         return options;
     }
 
-    private Manifest write(String name, Path out) throws IOException, InterruptedException, ExecutionException {
+    private Manifest write(String name, Path out) throws IOException {
         ReleaseOptions options = options(name);
         Profile profile = profileOptions.load(environment);
         AuditOptions auditOptions = audit.options(profile, terminal, environment);

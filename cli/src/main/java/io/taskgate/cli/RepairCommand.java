@@ -4,6 +4,7 @@ import io.taskgate.files.DatasetPaths;
 import io.taskgate.files.FileLayout;
 import io.taskgate.files.RecordReader;
 import io.taskgate.gateway.provider.Prices;
+import io.taskgate.model.OrderedWork;
 import io.taskgate.model.profile.Profile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,7 +59,7 @@ final class RepairCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException, ExecutionException {
+    public Integer call() throws IOException {
         regenerate.check();
         if (inPlace == (out != null) && !regenerate.dryRun) {
             throw new UserError("Say where the results go, with either --out DIR or --in-place.");
@@ -67,20 +67,18 @@ final class RepairCommand implements Callable<Integer> {
         Profile profile = profileOptions.load(environment);
         RepairLoop loop = new RepairLoop(environment.limits(), unsafeFixes ? profile.withAllUnsafeFixes() : profile);
         RepairSummary summary = new RepairSummary(terminal, all);
-        try (RecordFiles files = new RecordFiles(terminal, environment.limits(), profile, input.columns(), false)) {
-            if (regenerate.dryRun) {
-                return dryRun(files, loop);
-            }
-            List<String> written =
-                    out != null ? repairInto(out, files, loop, summary) : repairInPlace(files, loop, summary, profile);
-            summary.print();
-            written.forEach(line -> terminal.println(Terminal.plain(line)));
-            return files.exitStatus(summary.allAccepted() && !leftUnsplit);
+        RecordFiles files = new RecordFiles(terminal, environment.limits(), profile, input.columns(), false);
+        if (regenerate.dryRun) {
+            return dryRun(files, loop);
         }
+        List<String> written =
+                out != null ? repairInto(out, files, loop, summary) : repairInPlace(files, loop, summary, profile);
+        summary.print();
+        written.forEach(line -> terminal.println(Terminal.plain(line)));
+        return files.exitStatus(summary.allAccepted() && !leftUnsplit);
     }
 
-    private int dryRun(RecordFiles files, RepairLoop loop)
-            throws IOException, InterruptedException, ExecutionException {
+    private int dryRun(RecordFiles files, RepairLoop loop) throws IOException {
         Prices prices = RegenerateOptions.prices(environment);
         DryRun dryRun = new DryRun(loop, environment.limits());
         boolean allPass = dryRun.read(
@@ -100,7 +98,7 @@ final class RepairCommand implements Callable<Integer> {
     }
 
     private List<String> repairInto(Path directory, RecordFiles files, RepairLoop loop, RepairSummary summary)
-            throws IOException, InterruptedException, ExecutionException {
+            throws IOException {
         List<Path> outputs = RepairOutput.filesIn(directory);
         LinesFile.refuseToOverwrite(input.paths, outputs);
         List<Path> paths = DatasetPaths.expand(input.paths, Set.copyOf(outputs));
@@ -118,7 +116,7 @@ final class RepairCommand implements Callable<Integer> {
     }
 
     private List<String> repairInPlace(RecordFiles files, RepairLoop loop, RepairSummary summary, Profile profile)
-            throws IOException, InterruptedException, ExecutionException {
+            throws IOException {
         List<Path> paths = DatasetPaths.expand(input.paths, Set.of());
         if (!paths.stream().allMatch(Files::isRegularFile)) {
             throw new UserError(
@@ -156,18 +154,16 @@ final class RepairCommand implements Callable<Integer> {
     }
 
     /** Files are rewritten one at a time, so the calls for all of them are made first, side by side. */
-    private void fillJournal(ModelRun model, List<Path> paths, Profile profile)
-            throws IOException, InterruptedException, ExecutionException {
+    private void fillJournal(ModelRun model, List<Path> paths, Profile profile) throws IOException {
         Terminal silent = new Terminal(
                 InputStream.nullInputStream(),
                 OutputStream.nullOutputStream(),
                 OutputStream.nullOutputStream(),
                 false,
                 false);
-        try (RecordFiles files = new RecordFiles(silent, environment.limits(), profile, input.columns(), true)) {
-            model.begin(files, paths);
-            model.process(files, paths, model::count);
-        }
+        RecordFiles files = new RecordFiles(silent, environment.limits(), profile, input.columns(), true);
+        model.begin(files, paths);
+        model.process(files, paths, model::count);
     }
 
     private void process(
@@ -176,8 +172,8 @@ final class RepairCommand implements Callable<Integer> {
             RepairLoop loop,
             @Nullable ModelRun model,
             RepairSummary summary,
-            RecordFiles.Sink<RepairLoop.Outcome> output)
-            throws IOException, InterruptedException, ExecutionException {
+            OrderedWork.Sink<RepairLoop.Outcome> output)
+            throws IOException {
         if (model == null) {
             files.process(paths, loop::run, outcome -> output.accept(settle(outcome, summary)));
             return;

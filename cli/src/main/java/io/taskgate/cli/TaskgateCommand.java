@@ -26,32 +26,39 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 110,
         versionProvider = TaskgateCommand.Version.class)
 final class TaskgateCommand {
+    private static final List<String> NAMES = List.of(
+            "validate",
+            "repair",
+            "convert",
+            "inspect",
+            "audit",
+            "release",
+            "verify",
+            "diff",
+            "mirror",
+            "rules",
+            "profiles",
+            "serve",
+            "demo",
+            "submit",
+            "status",
+            "retry",
+            "download",
+            "delete",
+            "brief",
+            "resources");
+
     private TaskgateCommand() {}
 
     /** Runs one command line and returns its exit status. A user's mistake is a sentence, never a stack trace. */
     static int run(Terminal terminal, Environment environment, String... args) {
-        CommandLine command = new CommandLine(new TaskgateCommand())
-                .addSubcommand(new ValidateCommand(terminal, environment))
-                .addSubcommand(new RepairCommand(terminal, environment))
-                .addSubcommand(new ConvertCommand(terminal, environment))
-                .addSubcommand(new InspectCommand(terminal, environment))
-                .addSubcommand(DatasetOption.withOptionalPaths(new AuditCommand(terminal, environment)))
-                .addSubcommand(DatasetOption.withOptionalPaths(new ReleaseCommand(terminal, environment)))
-                .addSubcommand(new VerifyCommand(terminal, environment))
-                .addSubcommand(new DiffCommand(terminal, environment))
-                .addSubcommand(new MirrorCommand(terminal, environment))
-                .addSubcommand(new RulesCommand(terminal))
-                .addSubcommand(new ProfilesCommand(terminal, environment))
-                .addSubcommand(new ServeCommand(terminal, environment))
-                .addSubcommand(new DemoCommand(terminal, environment))
-                .addSubcommand(new SubmitCommand(terminal, environment))
-                .addSubcommand(new StatusCommand(terminal, environment))
-                .addSubcommand(new RetryCommand(terminal, environment))
-                .addSubcommand(new DownloadCommand(terminal, environment))
-                .addSubcommand(new DeleteCommand(terminal, environment))
-                .addSubcommand(BriefCommand.of(terminal, environment))
-                .addSubcommand(ResourcesCommand.of(terminal, environment))
-                .setExpandAtFiles(false);
+        CommandLine command = new CommandLine(new TaskgateCommand());
+        // Picocli reads every option of a command as it is added, and for all of them that outlasts checking a file.
+        boolean namesOne = args.length > 0 && NAMES.contains(args[0]);
+        for (String name : namesOne ? List.of(args[0]) : NAMES) {
+            command.addSubcommand(subcommand(name, terminal, environment));
+        }
+        command.setExpandAtFiles(false);
         try {
             int status = execute(command, terminal, args);
             terminal.flush();
@@ -61,6 +68,32 @@ final class TaskgateCommand {
         } catch (Exception | OutOfMemoryError failure) {
             return failed(failure, terminal, environment);
         }
+    }
+
+    private static Object subcommand(String name, Terminal terminal, Environment environment) {
+        return switch (name) {
+            case "validate" -> new ValidateCommand(terminal, environment);
+            case "repair" -> new RepairCommand(terminal, environment);
+            case "convert" -> new ConvertCommand(terminal, environment);
+            case "inspect" -> new InspectCommand(terminal, environment);
+            case "audit" -> DatasetOption.withOptionalPaths(new AuditCommand(terminal, environment));
+            case "release" -> DatasetOption.withOptionalPaths(new ReleaseCommand(terminal, environment));
+            case "verify" -> new VerifyCommand(terminal, environment);
+            case "diff" -> new DiffCommand(terminal, environment);
+            case "mirror" -> new MirrorCommand(terminal, environment);
+            case "rules" -> new RulesCommand(terminal);
+            case "profiles" -> new ProfilesCommand(terminal, environment);
+            case "serve" -> new ServeCommand(terminal, environment);
+            case "demo" -> new DemoCommand(terminal, environment);
+            case "submit" -> new SubmitCommand(terminal, environment);
+            case "status" -> new StatusCommand(terminal, environment);
+            case "retry" -> new RetryCommand(terminal, environment);
+            case "download" -> new DownloadCommand(terminal, environment);
+            case "delete" -> new DeleteCommand(terminal, environment);
+            case "brief" -> BriefCommand.of(terminal, environment);
+            case "resources" -> ResourcesCommand.of(terminal, environment);
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     private static int execute(CommandLine command, Terminal terminal, String... args) throws Exception {

@@ -1,18 +1,20 @@
 package io.taskgate.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.taskgate.files.DatasetPaths;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.profile.Profile;
 import io.taskgate.model.report.Remedy;
 import io.taskgate.model.report.Report;
 import io.taskgate.model.text.Texts;
+import io.taskgate.validator.Inspection;
 import io.taskgate.validator.Validator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,7 +56,7 @@ final class ValidateCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException, ExecutionException {
+    public Integer call() throws IOException {
         Validator validator = new Validator(environment.limits());
         Profile profile = profileOptions.load(environment);
         validator.prepare(profile);
@@ -63,12 +65,12 @@ final class ValidateCommand implements Callable<Integer> {
         List<Path> paths = DatasetPaths.expand(input.paths, outputs);
         Duplicates duplicates = new Duplicates();
         FindingPrinter printer = new FindingPrinter(terminal, all);
-        try (RecordFiles files = new RecordFiles(terminal, environment.limits(), profile, input.columns(), quiet);
-                LinesFile saved = saveReport == null ? null : new LinesFile(saveReport)) {
-            files.process(
-                    paths,
-                    record -> validator.inspect(record, profile),
-                    inspection -> take(duplicates.claim(inspection).report(), printer, saved));
+        RecordFiles files = new RecordFiles(terminal, environment.limits(), profile, input.columns(), quiet);
+        try (LinesFile saved = saveReport == null ? null : new LinesFile(saveReport)) {
+            files.process(paths, record -> judged(validator.inspect(record, profile)), first -> {
+                Inspection claimed = duplicates.claim(first.inspection());
+                take(claimed.equals(first.inspection()) ? first : judged(claimed), printer, saved);
+            });
             files.requireRecords(input.paths);
             if (saved != null) {
                 saved.commit();
@@ -82,7 +84,16 @@ final class ValidateCommand implements Callable<Integer> {
         }
     }
 
-    private void take(Report report, FindingPrinter printer, @Nullable LinesFile saved) throws IOException {
+    /** @param line its report as JSON, which is written on every core; empty when nothing wants it */
+    private record Judged(Inspection inspection, String line) {}
+
+    private Judged judged(Inspection inspection) {
+        boolean wanted = saveReport != null || (json && !quiet);
+        return new Judged(inspection, wanted ? Json.write(inspection.report().toJson()) : "");
+    }
+
+    private void take(Judged judged, FindingPrinter printer, @Nullable LinesFile saved) throws IOException {
+        Report report = judged.inspection().report();
         toolCalls.add(report);
         if (report.passed()) {
             passed++;
@@ -91,10 +102,10 @@ final class ValidateCommand implements Callable<Integer> {
             fixable += report.errors().stream().allMatch(error -> error.remedy() == Remedy.LOCAL_FIX) ? 1 : 0;
         }
         if (saved != null) {
-            saved.write(report.toJson());
+            saved.write(judged.line().getBytes(UTF_8));
         }
         if (json && !quiet) {
-            terminal.println(Json.write(report.toJson()));
+            terminal.println(judged.line());
         } else if (!quiet) {
             printer.print(report.source(), report.findings());
         }

@@ -7,6 +7,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +29,14 @@ final class Content implements Closeable {
     private final Compression compression;
     private final @Nullable Decompressor decompressor;
     private final PushbackInputStream bytes;
+    private final ByteBudget taken;
 
     /** Closing this closes the source. */
     Content(InputStream source, String name) throws IOException {
         this.source = source;
         this.name = name;
-        PushbackInputStream stored = new PushbackInputStream(source, 4);
+        this.taken = new ByteBudget(name, Long.MAX_VALUE);
+        PushbackInputStream stored = new PushbackInputStream(new BoundedInput(source, taken), 4);
         this.compression = compressionOf(peek(stored, 4));
         this.decompressor = switch (compression) {
             case NONE -> null;
@@ -59,6 +62,12 @@ final class Content implements Closeable {
 
     InputStream bytes() {
         return bytes;
+    }
+
+    OptionalDouble shareRead(long fileBytes) {
+        return fileBytes > 0
+                ? OptionalDouble.of(Math.min(1, (double) taken.count() / fileBytes))
+                : OptionalDouble.empty();
     }
 
     /** The next bytes, which stay to be read. */

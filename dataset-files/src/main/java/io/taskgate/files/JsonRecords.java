@@ -6,6 +6,7 @@ import io.taskgate.model.RawRecord;
 import io.taskgate.model.Source;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** JSON in any layout. It finds boundaries and decodes, but neither parses nor repairs. */
@@ -46,6 +47,11 @@ final class JsonRecords implements Records {
     @Override
     public Optional<String> flaw() {
         return Optional.ofNullable(pieces.flaw());
+    }
+
+    @Override
+    public OptionalDouble shareRead(long fileBytes) {
+        return content.shareRead(fileBytes);
     }
 
     @Override

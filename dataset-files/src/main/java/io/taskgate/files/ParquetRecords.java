@@ -8,6 +8,7 @@ import io.taskgate.model.RawRecord;
 import io.taskgate.model.Source;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a Parquet file. A row's number stands for its line. */
@@ -52,6 +53,11 @@ final class ParquetRecords implements Records {
     @Override
     public FileLayout layout() {
         return layout;
+    }
+
+    @Override
+    public OptionalDouble shareRead(long fileBytes) {
+        return OptionalDouble.of(Math.min(1, (double) records / Math.max(1, rows.count())));
     }
 
     @Override

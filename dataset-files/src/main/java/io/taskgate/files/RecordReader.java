@@ -5,8 +5,10 @@ import io.taskgate.model.RawRecord;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +22,13 @@ public final class RecordReader implements Closeable {
     private final Records records;
     private final String name;
     private final ByteBudget budget;
+    private final long fileBytes;
 
-    private RecordReader(Records records, String name, ByteBudget budget) {
+    private RecordReader(Records records, String name, ByteBudget budget, long fileBytes) {
         this.records = records;
         this.name = name;
         this.budget = budget;
+        this.fileBytes = fileBytes;
     }
 
     /**
@@ -44,7 +48,7 @@ public final class RecordReader implements Closeable {
      */
     public static RecordReader open(InputStream in, String name, Limits limits, long maxBytes) throws IOException {
         ByteBudget budget = new ByteBudget(name, maxBytes);
-        return new RecordReader(new Opener(limits, budget, Spool.systemDirectory()).stream(in, name), name, budget);
+        return new RecordReader(new Opener(limits, budget, Spool.systemDirectory()).stream(in, name), name, budget, 0);
     }
 
     /** The same for a file, a pipe, or a bundle's folder or {@code metadata.json}. */
@@ -56,7 +60,8 @@ public final class RecordReader implements Closeable {
     public static RecordReader open(Path path, String name, Limits limits, long maxBytes, Path spools)
             throws IOException {
         ByteBudget budget = new ByteBudget(name, maxBytes);
-        return new RecordReader(new Opener(limits, budget, spools).path(path, name), name, budget);
+        long fileBytes = Files.isRegularFile(path) ? path.toFile().length() : 0;
+        return new RecordReader(new Opener(limits, budget, spools).path(path, name), name, budget, fileBytes);
     }
 
     /**
@@ -75,6 +80,11 @@ public final class RecordReader implements Closeable {
      */
     public long bytesRead() {
         return budget.count();
+    }
+
+    /** Roughly how much of the file has been read, from 0 to 1. Empty for a pipe, an archive or a folder. */
+    public OptionalDouble shareRead() {
+        return records.shareRead(fileBytes);
     }
 
     /** How the file was laid out. For JSON it is known once {@link #next()} has returned null, otherwise at once. */

@@ -11,6 +11,7 @@ import io.taskgate.model.Source;
 import io.taskgate.model.json.Json;
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table as JSON objects of strings. A broken row is delivered as its raw text. */
@@ -62,6 +63,11 @@ final class TableRecords implements Records {
     @Override
     public FileLayout layout() {
         return new FileLayout(FileLayout.Shape.TABLE, content.compression(), 0);
+    }
+
+    @Override
+    public OptionalDouble shareRead(long fileBytes) {
+        return content.shareRead(fileBytes);
     }
 
     @Override

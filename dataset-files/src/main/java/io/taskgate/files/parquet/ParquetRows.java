@@ -31,6 +31,7 @@ public final class ParquetRows {
     private final Assembly.Part root;
     private final RowText text;
     private final Usage usage;
+    private final long count;
     private long leftInGroup;
     private long rows;
 
@@ -39,6 +40,8 @@ public final class ParquetRows {
         this.file = file;
         this.descriptors = footer.schema().getColumns();
         this.rowGroups = footer.rowGroups().iterator();
+        this.count =
+                footer.rowGroups().stream().mapToLong(RowGroup::getNum_rows).sum();
         this.text = new RowText(recordBytes, meter);
         this.usage = new Usage(meter);
         for (ColumnDescriptor descriptor : descriptors) {
@@ -54,6 +57,11 @@ public final class ParquetRows {
         } catch (RuntimeException | OutOfMemoryError e) {
             throw corrupt("", e);
         }
+    }
+
+    /** How many rows the file says that it has. */
+    public long count() {
+        return count;
     }
 
     /** The next row, cut if it is longer than a record may be, or null at the end. */
