@@ -140,7 +140,10 @@ def main() -> None:
     parser.add_argument("file", type=Path)
     parser.add_argument("count", type=int)
     args = parser.parse_args()
-    (write_chats if args.kind == "chats" else write_coding_tasks)(args.file, args.count)
+    if args.kind == "chats":
+        write_chats(args.file, args.count)
+    else:
+        write_coding_tasks(args.file, args.count)
 
 
 if __name__ == "__main__":

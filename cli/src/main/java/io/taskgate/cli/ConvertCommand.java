@@ -104,7 +104,8 @@ final class ConvertCommand implements Callable<Integer> {
     }
 
     /** Stops the command unless every file could be read. */
-    private void convertAll(List<Path> paths, Converter converter, OrderedWork.Sink<RecordConverter.Converted> sink) throws IOException {
+    private void convertAll(List<Path> paths, Converter converter, OrderedWork.Sink<RecordConverter.Converted> sink)
+            throws IOException {
         // Its roles are the widest, and it reads each record in the record's own format.
         Profile profile = environment.profiles().get("general");
         RecordConverter records = new RecordConverter(converter, profile, environment.limits(), paths);
