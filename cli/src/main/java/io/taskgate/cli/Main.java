@@ -1,6 +1,9 @@
 package io.taskgate.cli;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
+import io.taskgate.model.Hashing;
+import io.taskgate.model.json.Json;
+import io.taskgate.validator.rules.Rules;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.logging.Level;
@@ -17,6 +20,11 @@ public final class Main {
         if (System.getProperty("java.util.logging.manager") != null) {
             Logger.getLogger("").setLevel(Level.INFO);
         }
+        // Picocli would otherwise open every jar to look for Groovy.
+        System.setProperty("picocli.disable.closures", "true");
+        Thread loader = new Thread(Main::loadAhead, "taskgate-load-ahead");
+        loader.setDaemon(true);
+        loader.start();
         Environment environment = new Environment(System.getenv());
         // The launcher says which streams are terminals, since Java 17 cannot tell them apart.
         Terminal terminal = new Terminal(
@@ -26,5 +34,12 @@ public final class Main {
                 Boolean.getBoolean("launcher.stdout.terminal") && environment.allowsColour(),
                 Boolean.getBoolean("launcher.stderr.terminal"));
         System.exit(TaskgateCommand.run(terminal, environment, args));
+    }
+
+    /** Most commands need these classes, and another core can load them while this one reads arguments and profile. */
+    private static void loadAhead() {
+        Hashing.sha256();
+        Rules.all();
+        Json.read("{\"any\": \"short record\"}", 1);
     }
 }

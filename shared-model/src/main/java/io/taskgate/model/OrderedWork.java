@@ -15,7 +15,7 @@ import java.util.function.Function;
 /** Spreads work over every core, and hands the results on in the order given, in bounded memory. One thread uses it. */
 public final class OrderedWork<T, R> implements AutoCloseable {
     private static final int BATCH_ITEMS = 1024;
-    private static final int BATCH_BYTES = 512 << 10;
+    private static final int BATCH_BYTES = 256 << 10;
     private static final int CORES = Runtime.getRuntime().availableProcessors();
     private static final long PENDING_BYTES = Math.min(32 << 20, Heap.OF_PROCESS.part(32));
 

@@ -20,7 +20,7 @@ public record Field(JsonNode parent, String name, String key, String path, JsonN
 
     public static Field find(JsonNode parent, String parentPath, String name) {
         String key = keyOf(parent, name);
-        return new Field(parent, name, key, Json.pointer(parentPath, key), parent.path(key));
+        return new Field(parent, name, key, Pointers.of(parentPath, key), parent.path(key));
     }
 
     /** The value that {@link #find} would give. */
@@ -47,7 +47,7 @@ public record Field(JsonNode parent, String name, String key, String path, JsonN
 
     /** By this key alone. */
     public static Field exact(JsonNode parent, String parentPath, String key) {
-        return new Field(parent, key, key, Json.pointer(parentPath, key), parent.path(key));
+        return new Field(parent, key, key, Pointers.of(parentPath, key), parent.path(key));
     }
 
     /** An element of a list. */

@@ -36,23 +36,17 @@ record TurnReader(Reading reading, boolean codingTask) {
 
     List<Turn> list(JsonNode list, String path, String owner) {
         List<Turn> turns = new ArrayList<>(list.size());
+        boolean firstHasRole = list.path(0).has("role");
         for (int i = 0; i < list.size(); i++) {
-            if (!codingTask
-                    && list.get(i).isObject()
-                    && isMessage(list.get(i))
-                    && isMessage(list.get(0))
-                    && list.get(i).has("role") != list.get(0).has("role")) {
+            JsonNode message = list.get(i);
+            if (!codingTask && message.has("role") != firstHasRole && isMessage(message) && isMessage(list.get(0))) {
                 reading.flaw(
                         path + "/" + i,
                         "Turn " + (i + 1)
                                 + " and turn 1 differ in their keys: one has role and content, the other from and value");
             }
-            turns.add(message(
-                    i + 1,
-                    "Turn " + (i + 1) + (owner.isEmpty() ? "" : " of " + owner),
-                    list.get(i),
-                    path + "/" + i,
-                    null));
+            String label = owner.isEmpty() ? "Turn " + (i + 1) : "Turn " + (i + 1) + " of " + owner;
+            turns.add(message(i + 1, label, message, Pointers.of(path, Integer.toString(i)), null));
         }
         return turns;
     }

@@ -23,6 +23,9 @@ public final class Names {
 
     /** Whether two names are equal once {@linkplain #normalise normalised}. */
     public static boolean alike(String one, String other) {
+        if (startsInLowerCase(one) && startsInLowerCase(other) && one.charAt(0) != other.charAt(0)) {
+            return false;
+        }
         int i = nextLetter(one, 0);
         int j = nextLetter(other, 0);
         while (i < one.length()
@@ -32,6 +35,10 @@ public final class Names {
             j = nextLetter(other, j + 1);
         }
         return i == one.length() && j == other.length();
+    }
+
+    private static boolean startsInLowerCase(String name) {
+        return !name.isEmpty() && name.charAt(0) >= 'a' && name.charAt(0) <= 'z';
     }
 
     private static int nextLetter(String name, int from) {

@@ -85,11 +85,9 @@ public final class Secrets {
         return new Sketch(text).firstRun(Secrets::keyChars, SHORTEST_KEY, 0) >= 0 || text.contains(PRIVATE_KEY);
     }
 
+    /** With a few others that lie between them in ASCII. */
     private static long keyChars(long eight) {
-        return Eights.between(eight | (0x20 * Eights.ONES), 'a', 'z')
-                | Eights.between(eight, '0', '9')
-                | Eights.between(eight, '-', '-')
-                | Eights.between(eight, '_', '_');
+        return Eights.between(eight, 'A', 'z') | Eights.between(eight, '-', '9');
     }
 
     /** Sorted, and without any that starts inside an earlier one. */

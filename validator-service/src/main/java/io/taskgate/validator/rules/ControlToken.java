@@ -42,7 +42,9 @@ final class ControlToken implements Rule {
     @Override
     public void check(Subject subject, Findings findings) {
         Remedy remedy = subject.record().format() == Format.TEXT ? Remedy.WARNING : Remedy.REGENERATE;
-        subject.passages().forEach(passage -> check(passage, remedy, findings));
+        for (Passage passage : subject.passages()) {
+            check(passage, remedy, findings);
+        }
         for (Tools.Tool tool : subject.conversation().tools().inSystemPrompt()
                 ? List.<Tools.Tool>of()
                 : subject.conversation().tools().list()) {

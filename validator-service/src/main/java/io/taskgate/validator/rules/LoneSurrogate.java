@@ -16,7 +16,8 @@ final class LoneSurrogate implements Rule {
     @Override
     public void check(Subject subject, Findings findings) {
         // UTF-8 cannot hold one, so it can only have come from an escape.
-        if (!subject.source().contains("\\ud") && !subject.source().contains("\\uD")) {
+        String source = subject.source();
+        if (!source.contains("\\u") || (!source.contains("\\ud") && !source.contains("\\uD"))) {
             return;
         }
         BiConsumer<String, String> check = (path, text) -> {

@@ -19,6 +19,8 @@ final class LoopingText implements Rule {
 
     @Override
     public void check(Subject subject, Findings findings) {
-        subject.learntPassages().forEach(passage -> repeats.check(passage, Remedy.REGENERATE, findings));
+        for (Passage passage : subject.learntPassages()) {
+            repeats.check(passage, Remedy.REGENERATE, findings);
+        }
     }
 }
