@@ -1,22 +1,6 @@
 // Sends the forms and buttons of the audit and release pages to the API, and shows what it refuses.
 "use strict";
 
-/**
- * @param {string} method
- * @param {string} url
- * @param {BodyInit} [body]
- * @returns {Promise<void>} fails with a sentence for the reader
- */
-async function callApi(method, url, body) {
-  const reply = await fetch(url, { method, body }).catch(() => {
-    throw new Error("Taskgate did not answer. Try again.");
-  });
-  if (!reply.ok) {
-    const problem = await reply.json().catch(() => ({}));
-    throw new Error(problem.detail ?? `Taskgate answered with status ${reply.status}.`);
-  }
-}
-
 /** @param {Error} [failure] none hides the last one */
 function showRefusal(failure) {
   const banner = /** @type {HTMLElement} */ (document.getElementById("refusal"));

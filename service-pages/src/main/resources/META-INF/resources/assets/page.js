@@ -1,7 +1,27 @@
-// What every page does: show times in the reader's zone, and keep a page that has a .live element current.
+// What every page does: call the API, show times in the reader's zone, and keep a page that has a .live element current.
 "use strict";
 
 const PAUSE_MILLIS = 3000;
+
+/**
+ * @param {string} method
+ * @param {string} address
+ * @param {BodyInit} [body]
+ * @returns {Promise<Record<string, any>>} the answer; fails with a sentence for the reader
+ */
+async function callApi(method, address, body) {
+  const reply = await fetch(address, { method, body, headers: { "Content-Type": "application/octet-stream" } }).catch(() => {
+    throw new Error("Taskgate did not answer. Look whether it took this before you send it again.");
+  });
+  const answer = await reply.json().catch(() => ({}));
+  if (reply.status === 401) {
+    throw new Error("Your login has ended. Reload the page to log in again.");
+  }
+  if (!reply.ok) {
+    throw new Error(answer.detail ?? `Taskgate answered with status ${reply.status}.`);
+  }
+  return answer;
+}
 
 /** @param {ParentNode} root */
 function localiseTimes(root) {

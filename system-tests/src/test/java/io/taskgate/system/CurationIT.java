@@ -174,4 +174,30 @@ class CurationIT extends DashboardFixture {
         assertThat(command.status()).as(command::output).isEqualTo(status);
         return command.output();
     }
+
+    @Test
+    void foldsAllButTheFirstFindingsOfAKind() throws IOException {
+        upload(
+                "contradictory",
+                IntStream.range(0, 24)
+                        .mapToObj(number -> Json.write(Json.object()
+                                .put("prompt", "How many berths has port " + number / 2 + "?")
+                                .put("completion", Integer.toString(100 + number))
+                                .put("domain", "coast " + number / 2)))
+                        .toList());
+        open("/datasets/contradictory/audit");
+        browser.find("[name=embeddings]").click();
+        browser.find("#start .primary").click();
+        browser.awaitText("#outcome", "failed");
+
+        assertThat(browser.find("#consistency").getText())
+                .contains("port 1?", "10 more of this kind")
+                .doesNotContain("port 11?");
+        assertThat(browser.find("#coverage").getText())
+                .contains("coast 7", "4 more")
+                .doesNotContain("coast 11");
+        assertIsSafeAndFitsAPhone("audit-folded");
+        browser.find("#consistency .more > summary").click();
+        assertThat(browser.find("#consistency").getText()).contains("port 11?");
+    }
 }

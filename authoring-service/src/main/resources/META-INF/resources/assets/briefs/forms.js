@@ -2,26 +2,7 @@
 // They are read as attributes, because a field named "dataset" hides the form's property of that name.
 "use strict";
 
-/** @typedef {{id?: string, name?: string, detail?: string}} Answer */
 /** @typedef {Record<string, string | number | string[]>} Members */
-
-/**
- * @param {string} method
- * @param {string} address
- * @param {BodyInit} body
- * @returns {Promise<Answer>} with a detail unless it succeeded
- */
-async function callApi(method, address, body) {
-  try {
-    const reply = await fetch(address, { method, body, headers: { "Content-Type": "application/octet-stream" } });
-    if (reply.status === 401) {
-      return { detail: "Your login has ended. Reload the page to log in again; your draft is kept." };
-    }
-    return await reply.json();
-  } catch {
-    return { detail: "Taskgate did not answer. Look whether it took this before you send it again." };
-  }
-}
 
 /**
  * @param {HTMLFormElement} form
@@ -126,14 +107,16 @@ async function submit(form) {
     return;
   }
   form.ariaBusy = "true";
-  const answer = await callApi("POST", String(form.getAttribute("data-post")), JSON.stringify(membersOf(form)));
-  form.ariaBusy = "false";
-  complain(form, answer.detail ?? "");
-  if (answer.id) {
+  try {
+    const brief = await callApi("POST", String(form.getAttribute("data-post")), JSON.stringify(membersOf(form)));
+    complain(form, "");
     withDraft(form, (key) => localStorage.removeItem(key));
     // Without the round or the fragment that the address may have had, and so from the top.
-    location.assign(`/briefs/${answer.id}`);
+    location.assign(`/briefs/${brief.id}`);
+  } catch (refusal) {
+    complain(form, /** @type {Error} */ (refusal).message);
   }
+  form.ariaBusy = "false";
 }
 
 document.addEventListener("submit", (event) => {

@@ -38,8 +38,10 @@ function tick(form, name) {
  */
 async function register(form, name, source, content) {
   const address = `/api/v1/resources/${encodeURIComponent(name)}?${new URLSearchParams({ source })}`;
-  const answer = await callApi("PUT", address, content);
-  answer.name ? tick(form, answer.name) : complain(form, answer.detail ?? "");
+  await callApi("PUT", address, content).then(
+    (stored) => tick(form, stored.name),
+    (refusal) => complain(form, refusal.message),
+  );
 }
 
 /**
