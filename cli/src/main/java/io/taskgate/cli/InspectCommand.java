@@ -8,7 +8,6 @@ import io.taskgate.files.DatasetPaths;
 import io.taskgate.files.RecordReader;
 import io.taskgate.model.RawRecord;
 import io.taskgate.model.json.Json;
-import io.taskgate.model.json.JsonReading;
 import io.taskgate.model.profile.Profile;
 import io.taskgate.model.record.FileFormats;
 import io.taskgate.model.record.TaskRecord;
@@ -58,9 +57,7 @@ final class InspectCommand implements Callable<Integer> {
         Inspection inspection = new Validator(environment.limits()).inspect(raw, requested);
         Profile profile = inspection.profile();
         int depth = environment.limits().nestingDepth();
-        String text = requireNonNullElse(raw.payload().json(), "");
-        ObjectNode root =
-                Json.read(text, depth) instanceof JsonReading.Read read ? TaskRecord.objectIn(read.value()) : null;
+        ObjectNode root = TaskRecord.objectIn(raw.payload(), depth);
         TaskRecord record = root == null ? null : new TaskRecord(root, profile, raw.context(), depth);
         String place = raw.source().file() + ":" + raw.source().line() + ", record " + Texts.number(number);
         if (record == null || record.conversation().allTurns().isEmpty()) {
@@ -70,7 +67,8 @@ final class InspectCommand implements Callable<Integer> {
                             .findFirst()
                             .orElse("it is empty") + ".");
         }
-        List<TokenView> views = TokenView.of(record, Secrets.maskerFor(text));
+        List<TokenView> views = TokenView.of(
+                record, Secrets.maskerFor(requireNonNullElse(raw.payload().json(), "")));
         if (json) {
             ObjectNode answer = Json.object()
                     .put("format", record.format().code())

@@ -1,14 +1,11 @@
 package io.taskgate.cli;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.taskgate.model.Hashing;
 import io.taskgate.model.Limits;
 import io.taskgate.model.Source;
-import io.taskgate.model.json.Json;
-import io.taskgate.model.json.JsonReading;
 import io.taskgate.model.profile.Profile;
 import io.taskgate.model.record.Fingerprint;
 import io.taskgate.model.record.TaskRecord;
@@ -56,10 +53,7 @@ final class Twins {
 
     /** Empty for a record that cannot be read in full, since it may differ from another in the unread part. */
     static Optional<Key> keyOf(RepairLoop.Outcome failing, Limits limits) {
-        String text = requireNonNullElse(failing.revised().payload().json(), "");
-        ObjectNode root = Json.read(text, limits.nestingDepth()) instanceof JsonReading.Read read
-                ? TaskRecord.objectIn(read.value())
-                : null;
+        ObjectNode root = TaskRecord.objectIn(failing.revised().payload(), limits.nestingDepth());
         if (root == null) {
             return Optional.empty();
         }

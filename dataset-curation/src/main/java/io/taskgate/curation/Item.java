@@ -6,10 +6,7 @@ import io.taskgate.model.Heap;
 import io.taskgate.model.Limits;
 import io.taskgate.model.Payload;
 import io.taskgate.model.RawRecord;
-import io.taskgate.model.json.Json;
-import io.taskgate.model.json.JsonReading;
 import io.taskgate.model.profile.Profile;
-import io.taskgate.model.record.Field;
 import io.taskgate.model.record.TaskRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -33,15 +30,9 @@ public record Item(
                 && payload.size() <= limits.recordBytes()
                 && raw.framing() != Framing.BROKEN_ROW
                 && Heap.OF_PROCESS.shortageFor(payload) == null;
-        String text = readable ? payload.json() : null;
-        ObjectNode root = text != null && Json.read(text, limits.nestingDepth()) instanceof JsonReading.Read read
-                ? TaskRecord.objectIn(read.value())
-                : null;
-        if (root == null) {
-            return null;
-        }
-        Profile chosen = profile.choose(names -> names.stream()
-                .noneMatch(name -> Field.find(root, "", name).value().isMissingNode()));
-        return new TaskRecord(root, chosen, raw.context(), limits.nestingDepth());
+        ObjectNode root = readable ? TaskRecord.objectIn(payload, limits.nestingDepth()) : null;
+        return root == null
+                ? null
+                : new TaskRecord(root, profile.chooseFor(root), raw.context(), limits.nestingDepth());
     }
 }

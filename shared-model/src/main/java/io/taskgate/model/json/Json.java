@@ -187,6 +187,8 @@ public final class Json {
         if (value.isTextual()) {
             strings.add(value.textValue());
         }
-        value.forEach(child -> collectStrings(child, strings));
+        for (JsonNode child : value) {
+            collectStrings(child, strings);
+        }
     }
 }

@@ -1,7 +1,9 @@
 package io.taskgate.model.profile;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.Hashing;
 import io.taskgate.model.json.Json;
+import io.taskgate.model.record.Field;
 import io.taskgate.model.tokens.Tokenizer;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -171,6 +173,11 @@ public final class Profile {
             }
         }
         return this;
+    }
+
+    /** The profile that applies to a parsed record. */
+    public Profile chooseFor(JsonNode record) {
+        return choose(names -> Field.allIn(record, names));
     }
 
     public Profile withAllUnsafeFixes() {

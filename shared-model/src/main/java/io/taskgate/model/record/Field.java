@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.text.Names;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -26,6 +27,16 @@ public record Field(JsonNode parent, String name, String key, String path, JsonN
     /** The value that {@link #find} would give. */
     public static JsonNode valueIn(JsonNode parent, String name) {
         return parent.path(keyOf(parent, name));
+    }
+
+    /** Whether {@link #find} would find each of these. */
+    public static boolean allIn(JsonNode parent, List<String> names) {
+        for (String name : names) {
+            if (valueIn(parent, name).isMissingNode()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Of two misspelt keys neither is taken, since choosing would be a guess. */

@@ -5,8 +5,6 @@ import io.taskgate.model.Heap;
 import io.taskgate.model.Limits;
 import io.taskgate.model.RawRecord;
 import io.taskgate.model.RecordContext;
-import io.taskgate.model.json.Json;
-import io.taskgate.model.json.JsonReading;
 import io.taskgate.model.profile.Profile;
 import java.util.List;
 import java.util.Map;
@@ -43,10 +41,7 @@ public final class FileFormats {
     }
 
     private @Nullable String validFormatOf(RawRecord record) {
-        String text = record.payload().isCut() ? null : record.payload().json();
-        ObjectNode root = text != null && Json.read(text, maxDepth) instanceof JsonReading.Read read
-                ? TaskRecord.objectIn(read.value())
-                : null;
+        ObjectNode root = TaskRecord.objectIn(record.payload(), maxDepth);
         if (root == null) {
             return null;
         }

@@ -2,8 +2,11 @@ package io.taskgate.model.record;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.taskgate.model.Payload;
 import io.taskgate.model.RecordContext;
 import io.taskgate.model.coding.CodingTask;
+import io.taskgate.model.json.Json;
+import io.taskgate.model.json.JsonReading;
 import io.taskgate.model.profile.Profile;
 import io.taskgate.model.profile.TaskShape;
 import java.util.ArrayList;
@@ -38,6 +41,14 @@ public final class TaskRecord {
     public static @Nullable ObjectNode objectIn(JsonNode value) {
         return (value.isArray() && value.size() == 1 ? value.get(0) : value) instanceof ObjectNode object
                 ? object
+                : null;
+    }
+
+    /** The same for a record's bytes, valid or loosely written; null also when they cannot be read. */
+    public static @Nullable ObjectNode objectIn(Payload record, int maxDepth) {
+        String text = record.isCut() ? null : record.json();
+        return text != null && Json.read(record, text, maxDepth) instanceof JsonReading.Read read
+                ? objectIn(read.value())
                 : null;
     }
 

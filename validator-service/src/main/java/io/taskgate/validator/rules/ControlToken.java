@@ -9,6 +9,7 @@ import io.taskgate.model.record.Tools;
 import io.taskgate.model.report.Remedy;
 import io.taskgate.model.text.Texts;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 final class ControlToken implements Rule {
@@ -43,32 +44,29 @@ final class ControlToken implements Rule {
     public void check(Subject subject, Findings findings) {
         Remedy remedy = subject.record().format() == Format.TEXT ? Remedy.WARNING : Remedy.REGENERATE;
         for (Passage passage : subject.passages()) {
-            check(passage, remedy, findings);
+            check(passage.text(), passage.path(), passage::place, remedy, findings);
         }
-        for (Tools.Tool tool : subject.conversation().tools().inSystemPrompt()
-                ? List.<Tools.Tool>of()
-                : subject.conversation().tools().list()) {
-            Json.strings(tool.definition())
-                    .forEach(text -> check(
-                            new Passage("The tool " + Texts.quote(tool.name()), tool.path(), text, false),
-                            remedy,
-                            findings));
+        Tools tools = subject.conversation().tools();
+        for (Tools.Tool tool : tools.inSystemPrompt() ? List.<Tools.Tool>of() : tools.list()) {
+            for (String text : Json.strings(tool.definition())) {
+                check(text, tool.path(), () -> "The tool " + Texts.quote(tool.name()), remedy, findings);
+            }
         }
         for (CheckedCall checked : subject.calls()) {
             if (checked.call().style() != Part.Call.Style.INLINE) {
-                Json.strings(checked.call().argumentValues())
-                        .forEach(text -> check(
-                                new Passage(checked.label(), checked.argumentsPath(), text, false), remedy, findings));
+                for (String text : Json.strings(checked.call().argumentValues())) {
+                    check(text, checked.argumentsPath(), checked::label, remedy, findings);
+                }
             }
         }
     }
 
-    private void check(Passage passage, Remedy remedy, Findings findings) {
-        String token = find(passage.text());
+    private void check(String text, String path, Supplier<String> place, Remedy remedy, Findings findings) {
+        String token = find(text);
         if (token != null) {
-            int at = passage.text().indexOf(token);
-            findings.add(remedy, passage.path(), passage.place() + " holds the control token " + token)
-                    .showing(passage.text(), at, at + token.length());
+            int at = text.indexOf(token);
+            findings.add(remedy, path, place.get() + " holds the control token " + token)
+                    .showing(text, at, at + token.length());
         }
     }
 

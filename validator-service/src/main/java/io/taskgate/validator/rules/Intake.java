@@ -111,12 +111,7 @@ public record Intake(String text, @Nullable ObjectNode root, boolean inArray, Js
                     || !Field.valueIn(salvage, names.get(0)).isMissingNode()
                     || text.contains(names.get(0));
         }
-        for (String name : names) {
-            if (Field.valueIn(root, name).isMissingNode()) {
-                return false;
-            }
-        }
-        return true;
+        return Field.allIn(root, names);
     }
 
     /** Those after a fault in an unreadable record are read by a guess at its quotes, which changes nothing in it. */

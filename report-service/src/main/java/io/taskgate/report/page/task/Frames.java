@@ -8,7 +8,6 @@ import io.taskgate.model.Payload;
 import io.taskgate.model.profile.Profile;
 import io.taskgate.model.profile.ProfileCatalog;
 import io.taskgate.model.profile.ProfileException;
-import io.taskgate.model.record.Field;
 import io.taskgate.model.record.TaskRecord;
 import io.taskgate.model.text.Texts;
 import io.taskgate.report.page.rule.RuleCatalogue;
@@ -86,11 +85,7 @@ class Frames {
         return Optional.ofNullable(stored.root())
                 .map(root -> new TaskRecord(
                         root,
-                        profile(frame)
-                                .choose(names -> names.stream()
-                                        .noneMatch(name -> Field.find(root, "", name)
-                                                .value()
-                                                .isMissingNode())),
+                        profile(frame).chooseFor(root),
                         histories.context(frame.dossier()),
                         limits.nestingDepth()));
     }
