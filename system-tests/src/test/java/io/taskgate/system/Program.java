@@ -32,6 +32,10 @@ final class Program implements AutoCloseable {
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile());
             builder.environment().keySet().removeIf(name -> name.startsWith("TASKGATE_"));
+            builder.environment()
+                    .put(
+                            "XDG_CACHE_HOME",
+                            ROOT.resolve("system-tests/target/cache").toString());
             builder.environment().putAll(variables);
             process = builder.start();
         } catch (IOException e) {
