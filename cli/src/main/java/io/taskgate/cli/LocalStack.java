@@ -7,6 +7,7 @@ import io.quarkus.runtime.QuarkusApplication;
 import io.taskgate.infra.Database;
 import io.taskgate.infra.EmbeddedInfra;
 import io.taskgate.model.profile.ProfileCatalog;
+import io.taskgate.service.kafka.NativeLz4;
 import io.taskgate.validator.Validator;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -48,6 +49,7 @@ final class LocalStack {
     void run(WhenReady whenReady) throws IOException {
         checkBeforeStart();
         terminal.note("Starting Kafka, PostgreSQL and the services, with their data in " + data);
+        NativeLz4.load();
         CountDownLatch stopped = new CountDownLatch(1);
         try (EmbeddedInfra infra = EmbeddedInfra.start(data, options.kafkaPort)) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> awaitStop(stopped), "taskgate-stop"));

@@ -129,6 +129,19 @@ class ArrivalOrderTest extends ServiceFixture {
     }
 
     @Test
+    void givesBackALongTextThatItKeepsCompressed() {
+        String record = "{\"packed\":\"" + "語 again and ".repeat(1000) + "\"}";
+        Story story = Story.of("packed", "k", record).accepted();
+
+        story.messages.forEach(message -> deliver(List.of(message)));
+
+        assertThat(get(DATASETS + "packed/records").body()).isEqualTo(record + "\n");
+        assertThat(database.query("""
+                        select from report.task join report.content on hash = result
+                        where dataset = 'packed' and bytes is null and length(packed) < 200""").executeAndAwait().size()).isEqualTo(1);
+    }
+
+    @Test
     void losesNothingWhenReplicasWriteTheSameTasksAtOnce() {
         List<ProducerRecord<byte[], byte[]>> messages = new ArrayList<>();
         for (int n = 0; n < 400; n++) {

@@ -93,6 +93,13 @@ class UpgradeTest {
         assertThat(rows(old, "select block, first_place[2], last_place[2] from report.block"))
                 .containsExactly("0 1 5");
 
+        // The index holds the marks that V4's function gave, so the present one must give the same.
+        assertThat(rows(old, """
+                        select report.stat_marks('{}'),
+                          report.stat_marks('{"a.b": 0, "turns": 199, "chars": 11374, "most": 999999999999999}')"""))
+                .containsExactly("{} {a.b=0,a.b=0,most=990000000000000,most=9xxxxxxxxxxxxxx,"
+                        + "chars=11300,chars=1xxxx,turns=199,turns=1xx}");
+
         // The last task ends as a replica of the earlier release would write it.
         execute(old, """
                 insert into report.verdict values (md5('5')::uuid, 1, 0, 0, 'accepted', 'general', '{}', '{}', null, '{}', now());

@@ -74,15 +74,15 @@ class UploadStatusTest extends ServiceFixture {
                         "&profile=prompts",
                         "&map=completion=reply&map=prompt=ask",
                         "&profile=auto")
-                .map(query -> upload("ways/uploads?filename=a.csv" + query, TABLE))
+                .map(query -> upload("reread/uploads?filename=a.csv" + query, TABLE))
                 .toList();
 
         assertThat(replies)
                 .map(reply -> reply.path("resent").asBoolean())
                 .containsExactly(false, false, false, true, true);
-        assertThat(read("ways").path("counts")).isEqualTo(counts(0, 0, 3));
+        assertThat(read("reread").path("counts")).isEqualTo(counts(0, 0, 3));
         assertThat(replies.get(1).path("map")).isEqualTo(json("[\"completion=reply\", \"prompt=ask\"]"));
-        assertThat(published("ways", 3).map(story -> story.task.context()))
+        assertThat(published("reread", 3).map(story -> story.task.context()))
                 .contains(new RecordContext("prompt-completion", Map.of("prompt", "ask", "completion", "reply"), null));
     }
 

@@ -6,6 +6,7 @@ import io.taskgate.report.store.Database;
 import io.taskgate.report.store.DeletionRow;
 import io.taskgate.report.store.Deletions;
 import io.taskgate.report.store.Erasure;
+import io.taskgate.report.store.Packing;
 import io.taskgate.report.store.Rows;
 import io.taskgate.report.store.StoredContexts;
 import jakarta.inject.Singleton;
@@ -69,11 +70,12 @@ class Eraser {
     /** The toolsets and system prompts that these contexts name. */
     private static Uni<List<String>> sharedParts(Mutiny.Session session, List<String> contexts) {
         return session.createNativeQuery(
-                        "select bytes from report.content where hash = any (" + Erasure.ids("hashes") + ")",
-                        byte[].class)
+                        "select bytes, packed from report.content where hash = any (" + Erasure.ids("hashes") + ")",
+                        Object[].class)
                 .setParameter("hashes", String.join(",", contexts))
                 .getResultList()
                 .map(stored -> stored.stream()
+                        .map(row -> Packing.unpack((byte[]) row[0], (byte[]) row[1]))
                         .flatMap(StoredContexts::sharedParts)
                         .distinct()
                         .toList());

@@ -1,17 +1,16 @@
 package io.taskgate.report.ingest;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.smallrye.mutiny.Uni;
-import io.taskgate.model.Payload;
-import io.taskgate.model.RecordContext;
 import io.taskgate.model.event.DatasetNames;
 import io.taskgate.model.json.Json;
 import io.taskgate.report.store.Erasure;
 import io.taskgate.report.store.Ids;
-import io.taskgate.report.store.StoredContexts;
+import io.taskgate.report.store.Packing;
 import io.taskgate.service.message.Generations;
-import java.io.ByteArrayOutputStream;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -56,35 +55,14 @@ final class Batch {
         }
     }
 
+    private record Verdict(Instant time, JsonNode report) {}
+
+    final NewContents contents = new NewContents();
+
     private final Map<Table, SortedMap<String, ObjectNode>> tables = new EnumMap<>(Table.class);
-    private final SortedMap<String, ObjectNode> contents = new TreeMap<>();
-    private final Map<Map.Entry<Owner, RecordContext>, String> contexts = new HashMap<>();
-    private final SortedMap<String, ObjectNode> owners = new TreeMap<>();
+    private final Set<Owner> owners = new HashSet<>();
+    private final Map<Map.Entry<Owner, String>, Verdict> latestVerdicts = new HashMap<>();
     private final Set<String> erased = new HashSet<>();
-    private final ByteArrayOutputStream contentBytes = new ByteArrayOutputStream();
-
-    /** Stores the bytes unless the dataset has them already, and returns their hash. */
-    String keep(Owner owner, Payload payload) {
-        String hash =
-                Ids.hash(owner.scope() + "/" + payload.size(), payload.bytes()).toString();
-        if (!contents.containsKey(hash)) {
-            contents.put(
-                    hash,
-                    Json.object()
-                            .put("hash", hash)
-                            .put("size", payload.size())
-                            .put("start", contentBytes.size() + 1)
-                            .put("length", payload.bytes().length));
-            contentBytes.writeBytes(payload.bytes());
-        }
-        return hash;
-    }
-
-    /** The same for a context, which most records share with their neighbours. */
-    String keep(Owner owner, RecordContext context) {
-        return contexts.computeIfAbsent(
-                Map.entry(owner, context), unused -> StoredContexts.write(context, part -> keep(owner, part)));
-    }
 
     /**
      * Of rows with the same key, the first stays.
@@ -93,33 +71,34 @@ final class Batch {
      */
     void add(Table table, Owner owner, String taskId, String restOfKey, ObjectNode row) {
         String dataset = owner.dataset();
-        if (Ids.parse(taskId).isEmpty() || DatasetNames.problemWith(dataset).isPresent()) {
+        boolean isKnown = owners.contains(owner);
+        if (!Ids.isId(taskId) || (!isKnown && DatasetNames.problemWith(dataset).isPresent())) {
             throw new IllegalArgumentException("No task can have this id and dataset");
         }
+        if (!isKnown) {
+            owners.add(owner);
+            put(Table.DATASET, dataset, Json.object().put("name", dataset));
+        }
         put(table, taskId + restOfKey, row);
-        put(Table.DATASET, dataset, Json.object().put("name", dataset));
-        owners.computeIfAbsent(
-                owner.scope(), unused -> Json.object().put("name", dataset).put("generation", owner.generation()));
         put(Table.STANDING, taskId + dataset, Json.object().put("id", taskId).put("dataset", dataset));
     }
 
     /** Notes the limits in a verdict that has been added. Of a profile's verdicts, the latest counts. */
-    void thresholds(Owner owner, String profile, String time, String limits) {
+    void thresholds(Owner owner, String profile, Instant time, JsonNode report) {
+        latestVerdicts.merge(
+                Map.entry(owner, profile),
+                new Verdict(time, report),
+                (old, next) -> old.time().isAfter(next.time()) ? old : next);
+    }
+
+    private void putThresholds(Owner owner, String profile, Verdict latest) {
         ObjectNode row = Json.object()
                 .put("dataset", owner.dataset())
                 .put("generation", owner.generation())
                 .put("profile", profile)
-                .put("seen_at", time)
-                .put("limits", limits);
-        tables.computeIfAbsent(Table.THRESHOLD, unused -> new TreeMap<>())
-                .merge(
-                        owner.scope() + "\0" + profile,
-                        row,
-                        (old, next) -> seenAt(old).isAfter(seenAt(next)) ? old : next);
-    }
-
-    private static Instant seenAt(ObjectNode thresholds) {
-        return Instant.parse(thresholds.path("seen_at").asText());
+                .put("seen_at", latest.time().toString())
+                .put("limits", Measures.thresholds(latest.report()));
+        put(Table.THRESHOLD, owner.scope() + "\0" + profile, row);
     }
 
     /** For a deleted task whose submission comes late. Its events may have come early, and only its id finds them. */
@@ -133,17 +112,16 @@ final class Batch {
     }
 
     /** Call on a thread that may block: the rows are encoded here, and not on the event loop. */
-    Function<Mutiny.Session, Uni<Integer>> writer() {
-        String contentRows = encode(contents);
-        byte[] bytes = contentBytes.toByteArray();
+    Function<Mutiny.Session, Uni<Integer>> writer(Packing packing) {
+        latestVerdicts.forEach((of, latest) -> putThresholds(of.getKey(), of.getValue(), latest));
+        Function<Mutiny.Session, Uni<Integer>> contentWriter = contents.writer(packing);
         Map<Table, String> encoded = new EnumMap<>(Table.class);
-        tables.forEach((table, rows) -> encoded.put(table, encode(rows)));
-        String ownerRows = encode(owners);
+        tables.forEach((table, rows) -> encoded.put(table, encode(rows.values())));
+        String ownerRows = encode(owners.stream()
+                .map(owner -> Json.object().put("name", owner.dataset()).put("generation", owner.generation()))
+                .toList());
         return session -> {
-            Uni<Integer> written = session.createNativeQuery(Statements.INSERT_CONTENTS)
-                    .setParameter("rows", contentRows)
-                    .setParameter("bytes", bytes)
-                    .executeUpdate();
+            Uni<Integer> written = contentWriter.apply(session);
             for (Map.Entry<Table, String> rows : encoded.entrySet()) {
                 written = written.chain(() -> session.createNativeQuery(rows.getKey().statement)
                         .setParameter("rows", rows.getValue())
@@ -166,7 +144,7 @@ final class Batch {
                 });
     }
 
-    private static String encode(SortedMap<String, ObjectNode> rows) {
-        return Json.write(Json.array().addAll(rows.values()));
+    private static String encode(Collection<ObjectNode> rows) {
+        return Json.write(Json.array().addAll(rows));
     }
 }

@@ -3,6 +3,7 @@ package io.taskgate.report.ingest;
 import io.taskgate.model.event.Position;
 import io.taskgate.model.event.Topics;
 import io.taskgate.report.store.Database;
+import io.taskgate.report.store.Packing;
 import io.taskgate.service.deletion.DeletionLog;
 import io.taskgate.service.message.Generations;
 import io.taskgate.service.message.LaterVersionException;
@@ -29,10 +30,12 @@ public class EventLog {
     public record Receipt(Map<String, Integer> stored, Map<String, Integer> skipped) {}
 
     private final Database database;
+    private final Packing packing;
     private final Topics topics;
     private final DeletionLog deletions;
 
-    EventLog(Database database, Topics topics, Pool pool) {
+    EventLog(Database database, Topics topics, Pool pool, Packing packing) {
+        this.packing = packing;
         this.deletions = new DeletionLog(pool, "report", topics);
         this.database = database;
         this.topics = topics;
@@ -64,7 +67,8 @@ public class EventLog {
                 (add(events, message) ? receipt.stored() : receipt.skipped()).merge(message.topic(), 1, Integer::sum);
                 bytes += size(message.value(), message.headers());
             }
-            database.inTransaction(batch.writer());
+            batch.contents.dropStored(database);
+            database.inTransaction(batch.writer(packing));
         }
         return receipt;
     }

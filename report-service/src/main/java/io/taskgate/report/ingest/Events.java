@@ -58,7 +58,7 @@ final class Events {
         String topic = message.topic();
         // A producer may give its message any time at all.
         long millis = Math.max(0, Math.min(message.timestamp(), System.currentTimeMillis()));
-        String time = Instant.ofEpochMilli(millis).toString();
+        Instant time = Instant.ofEpochMilli(millis);
         if (topic.equals(topics.generated())) {
             submission(Submission.from(message, generations), time);
         } else if (topic.equals(topics.revised())) {
@@ -68,7 +68,7 @@ final class Events {
         }
     }
 
-    private void result(Result result, String topic, String time) {
+    private void result(Result result, String topic, Instant time) {
         Batch.Owner owner = new Batch.Owner(result.dataset(), result.generation());
         if (isDeleted(owner)) {
             return;
@@ -84,7 +84,7 @@ final class Events {
         return generations.isDeleted(owner.dataset(), owner.generation());
     }
 
-    private void submission(Submission sent, String time) {
+    private void submission(Submission sent, Instant time) {
         TaskRef task = sent.task();
         Batch.Owner owner = new Batch.Owner(task.dataset(), task.generation());
         if (isDeleted(owner)) {
@@ -96,7 +96,7 @@ final class Events {
                 .put("id", task.id())
                 .put("dataset", task.dataset())
                 .put("generation", task.generation())
-                .put("submitted_at", time)
+                .put("submitted_at", time.toString())
                 .put(
                         "ordinal",
                         upload.isPresent()
@@ -110,12 +110,12 @@ final class Events {
                 .put("source_record", task.source().record())
                 .put("framing", sent.record().framing().name())
                 .put("guessed_encoding", label(task.guessedEncoding()))
-                .put("context", task.context() == null ? null : batch.keep(owner, task.context()))
-                .put("original", batch.keep(owner, sent.record().payload()));
+                .put("context", task.context() == null ? null : batch.contents.keep(owner, task.context()))
+                .put("original", batch.contents.keep(owner, sent.record().payload()));
         batch.add(Batch.Table.TASK, owner, task.id(), "", row);
     }
 
-    private void revision(Parcel<Revision> parcel, String time) {
+    private void revision(Parcel<Revision> parcel, Instant time) {
         TaskRef task = parcel.event().task();
         Batch.Owner owner = new Batch.Owner(task.dataset(), task.generation());
         if (isDeleted(owner)) {
@@ -129,14 +129,14 @@ final class Events {
         }
         ObjectNode row = event(task.id(), progress.round(), time)
                 .put("revision", progress.revision())
-                .put("content", batch.keep(owner, parcel.text()))
+                .put("content", batch.contents.keep(owner, parcel.text()))
                 .put("scope", label(change.path("scope").textValue()))
                 .put("change", Json.write(change));
         rules(Stream.of(change.path("fixes"))).forEach(row.putArray("fixes")::add);
         batch.add(Batch.Table.REVISION, owner, task.id(), progress.round() + "/" + progress.revision(), row);
     }
 
-    private void verdict(Result result, Batch.Owner owner, String time) {
+    private void verdict(Result result, Batch.Owner owner, Instant time) {
         String text = requireNonNull(result.value().text());
         ObjectNode report = object(text);
         int revision = report.required("revision").asInt();
@@ -157,10 +157,10 @@ final class Events {
             Measures.addTo(row, report);
         }
         batch.add(Batch.Table.VERDICT, owner, result.taskId(), result.round() + "/" + revision, row);
-        batch.thresholds(owner, row.path("profile").asText(), time, Measures.thresholds(report));
+        batch.thresholds(owner, row.path("profile").asText(), time, report);
     }
 
-    private void outcome(Result result, Batch.Owner owner, Outcome outcome, String time) {
+    private void outcome(Result result, Batch.Owner owner, Outcome outcome, Instant time) {
         Payload value = result.value();
         String text = requireNonNull(value.text());
         ObjectNode row = event(result.taskId(), result.round(), time).put("outcome", outcome.code());
@@ -171,12 +171,12 @@ final class Events {
         } else if (!text.startsWith("{", Texts.skipSpace(text, 0))) {
             throw new IllegalArgumentException("An accepted record is a JSON object");
         }
-        row.put("content", batch.keep(owner, value)).put("size", value.bytes().length);
+        row.put("content", batch.contents.keep(owner, value)).put("size", value.bytes().length);
         batch.add(Batch.Table.OUTCOME, owner, result.taskId(), Integer.toString(result.round()), row);
     }
 
-    private static ObjectNode event(String taskId, int round, String time) {
-        return Json.object().put("task_id", taskId).put("round", round).put("created_at", time);
+    private static ObjectNode event(String taskId, int round, Instant time) {
+        return Json.object().put("task_id", taskId).put("round", round).put("created_at", time.toString());
     }
 
     private static Stream<String> rules(Stream<JsonNode> lists) {

@@ -1,14 +1,22 @@
 package io.taskgate.report.ingest;
 
+import io.taskgate.report.store.Erasure;
+
 /** The SQL of a {@link Batch}. Each statement takes its rows as one JSON array, and can be repeated without harm. */
 final class Statements {
     private static final String ROWS = "cast(cast(:rows as text) as json)";
 
+    /** Gives those of the hashes that are stored, with commas between them. */
+    static final String FIND_CONTENTS = """
+            select coalesce(string_agg(cast(hash as text), ','), '') from report.content where hash = any (%s)
+            """.formatted(Erasure.ids("hashes"));
+
     /** The texts travel end to end in one binary parameter, which spares them any escaping. */
     static final String INSERT_CONTENTS = """
-            insert into report.content (hash, size, bytes)
-            select hash, size, substring(cast(:bytes as bytea) from start for length)
-            from json_to_recordset(%s) as given (hash uuid, size bigint, start integer, length integer)
+            insert into report.content (hash, size, bytes, packed)
+            select hash, size, case when not packed then part end, case when packed then part end
+            from json_to_recordset(%s) as given (hash uuid, size bigint, packed boolean, start integer, length integer),
+              lateral (select substring(cast(:bytes as bytea) from start for length) as part offset 0) cut
             on conflict do nothing
             """.formatted(ROWS);
 
@@ -46,40 +54,50 @@ final class Statements {
 
     /**
      * Derives where each task stands from all that is stored about it, so the order of arrival cannot matter. An
-     * outcome counts once the verdict that explains it is there too; the validator publishes the two together.
+     * outcome counts once the verdict that explains it is there too; the validator publishes the two together. So
+     * a first verdict that ends its task waits for that outcome, which spares most tasks a second update.
      */
     static final String UPDATE_STANDINGS = """
-            with standing as materialized (
-              select given.id, given.dataset, latest.round, coalesce(v.attempts, 0) as attempts, v.profile,
-                coalesce(o.outcome, 'in_progress') as outcome, o.reason, o.detail,
-                case when o.outcome = 'accepted' then
-                  case when v.attempts > 0 then 'regeneration' when v.revision > 0 then 'repair' else 'first_pass' end
-                end as accepted_by,
-                o.content as result, o.size as result_size,
-                (select array_agg(fix order by revision, n)
-                  from report.revision, unnest(fixes) with ordinality as applied (fix, n)
-                  where task_id = given.id and round = latest.round) as fixes,
-                case when o.outcome = 'rejected' then v.errors end as last_errors,
-                f.tool_calls, case when cardinality(f.errors) > 0 then f.errors end as first_errors,
-                cardinality(f.errors) = 0 as first_passed, f.labels, f.stats,
-                c.via, case when o.outcome is null then c.stage end as stage, c.tries, o.created_at as decided_at,
-                (select array_agg(distinct error) from report.verdict, unnest(errors) as error
-                  where task_id = given.id) as errors
+            with latest as materialized (
+              select given.id, given.dataset, coalesce(v.round, r.round) as round, v.revision, v.attempts, v.profile,
+                v.errors, r.round is not null as revised, first_only, o.outcome, o.reason, o.detail, o.content, o.size,
+                o.created_at
               from json_to_recordset(%s) as given (id uuid, dataset text)
-              cross join lateral (
-                select coalesce(max(round), 1) as round from (
-                  select round from report.verdict where task_id = given.id
-                  union all select round from report.revision where task_id = given.id) rounds) latest
               left join lateral (
-                select revision, attempts, route, profile, errors from report.verdict
-                where task_id = given.id and round = latest.round order by revision desc limit 1) v on true
+                select round from report.revision where task_id = given.id order by round desc limit 1) r on true
+              left join lateral (
+                select round, revision, attempts, route, profile, errors,
+                  round = 1 and revision = 0 and r.round is null as first_only
+                from report.verdict where task_id = given.id and round >= coalesce(r.round, 0)
+                order by round desc, revision desc limit 1) v on true
               left join lateral (
                 select * from report.outcome
-                where task_id = given.id and round = latest.round and outcome = v.route limit 1) o on true
+                where task_id = given.id and round = v.round and outcome = v.route limit 1) o on true
+              where case when first_only and v.route in ('accepted', 'rejected') then o.outcome is not null
+                else coalesce(v.round, r.round) is not null end
+            ), standing as materialized (
+              select l.id, l.dataset, l.round, coalesce(l.attempts, 0) as attempts, l.profile,
+                coalesce(l.outcome, 'in_progress') as outcome, l.reason, l.detail,
+                case when l.outcome = 'accepted' then
+                  case when l.attempts > 0 then 'regeneration' when l.revision > 0 then 'repair' else 'first_pass' end
+                end as accepted_by,
+                l.content as result, l.size as result_size,
+                case when l.revised then (
+                  select array_agg(fix order by revision, n)
+                  from report.revision, unnest(fixes) with ordinality as applied (fix, n)
+                  where task_id = l.id and round = l.round) end as fixes,
+                case when l.outcome = 'rejected' then l.errors end as last_errors,
+                f.tool_calls, case when cardinality(f.errors) > 0 then f.errors end as first_errors,
+                cardinality(f.errors) = 0 as first_passed, f.labels, f.stats,
+                c.via, case when l.outcome is null then c.stage end as stage, c.tries, l.created_at as decided_at,
+                case when first_only and cardinality(l.errors) = 0 then null else (
+                  select array_agg(distinct error) from report.verdict, unnest(errors) as error
+                  where task_id = l.id) end as errors
+              from latest l
               left join lateral (
                 select errors, tool_calls, labels, stats from report.verdict
-                where task_id = given.id and round = 1 and revision = 0 limit 1) f on true
-              cross join lateral report.course(given.id, latest.round) c
+                where task_id = l.id and round = 1 and revision = 0 limit 1) f on true
+              cross join lateral report.course(l.id, l.round) c
             )
             update report.task t
             set (round, attempts, profile, outcome, reason, detail, accepted_by, result, result_size, fixes,

@@ -17,13 +17,14 @@ public class Database {
 
     /**
      * A frozen replica must give up its locks. Plans are made afresh, since one kept from when a table was small, or
-     * from another dataset, reads all of it.
+     * from another dataset, reads all of it. A batch's rows should not spill to disk.
      */
     private static final String SETTINGS = """
             select set_config('idle_in_transaction_session_timeout', '30s', true)
               || set_config('statement_timeout', '50s', true)
               || set_config('plan_cache_mode', 'force_custom_plan', true)
               || set_config('jit', 'off', true)
+              || set_config('work_mem', '16MB', true)
             """;
 
     private final Mutiny.SessionFactory sessions;

@@ -8,17 +8,18 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Pattern;
 
 /** Ids are 32 hexadecimal digits to users, and {@code uuid} in the database, where that takes half the room. */
 public final class Ids {
-    private static final Pattern DIGITS = Pattern.compile("[0-9a-f]{32}");
-
     private Ids() {}
+
+    public static boolean isId(String text) {
+        return text.length() == 32 && text.chars().allMatch(c -> (c >= '0' && c <= '9') || (c >= 'a' && c <= 'f'));
+    }
 
     /** Empty for text that is no id. */
     public static Optional<UUID> parse(String text) {
-        return DIGITS.matcher(text).matches() ? Optional.of(of(HexFormat.of().parseHex(text))) : Optional.empty();
+        return isId(text) ? Optional.of(of(HexFormat.of().parseHex(text))) : Optional.empty();
     }
 
     public static String text(UUID id) {

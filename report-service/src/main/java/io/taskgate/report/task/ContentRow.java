@@ -5,6 +5,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of a record or of a rejection message. */
 @Entity
@@ -16,5 +17,6 @@ class ContentRow {
     UUID hash;
 
     long size;
-    byte[] bytes;
+    byte @Nullable [] bytes;
+    byte @Nullable [] packed;
 }

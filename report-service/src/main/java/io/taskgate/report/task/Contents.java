@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import io.taskgate.model.Payload;
 import io.taskgate.report.store.Database;
+import io.taskgate.report.store.Packing;
 import io.taskgate.service.http.Problem;
 import jakarta.inject.Singleton;
 import java.util.Collection;
@@ -34,6 +35,7 @@ class Contents {
                 session -> session.createSelectionQuery("from ContentRow where hash in :hashes", ContentRow.class)
                         .setParameter("hashes", hashes)
                         .getResultList());
-        return rows.stream().collect(toMap(row -> row.hash, row -> Payload.cut(row.bytes, row.size)));
+        return rows.stream()
+                .collect(toMap(row -> row.hash, row -> Payload.cut(Packing.unpack(row.bytes, row.packed), row.size)));
     }
 }

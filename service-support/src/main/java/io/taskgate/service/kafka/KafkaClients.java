@@ -25,6 +25,7 @@ class KafkaClients {
     private final int messageBytes;
 
     KafkaClients(@Identifier("default-kafka-broker") Map<String, Object> settings, LimitsConfig limits) {
+        NativeLz4.load();
         ConnectionFaults.checkJaas(settings);
         this.settings = settings;
         this.messageBytes = limits.messageBytes();

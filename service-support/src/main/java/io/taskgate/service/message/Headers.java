@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.taskgate.model.Payload;
 import io.taskgate.model.event.Position;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.header.Header;
@@ -26,7 +27,14 @@ final class Headers {
     /** The record's true size, when the value holds only its start. */
     static final String SIZE = "taskgate_size";
 
+    private static final Pattern COUNT = Pattern.compile("\\d{1,9}");
+
     private Headers() {}
+
+    /** Whether a header's text is a number that an int holds. */
+    static boolean isCount(String text) {
+        return COUNT.matcher(text).matches();
+    }
 
     static byte @Nullable [] bytes(ConsumerRecord<byte[], byte[]> message, String name) {
         Header header = message.headers().lastHeader(name);

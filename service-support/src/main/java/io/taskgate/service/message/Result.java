@@ -51,10 +51,10 @@ public record Result(
         String dataset = Headers.text(message, Headers.DATASET).orElse("");
         String round = Headers.text(message, Headers.ROUND).orElse("");
         String generation = Headers.text(message, Headers.GENERATION).orElse("0");
-        if (!generation.matches("\\d{1,9}")
+        if (!Headers.isCount(generation)
                 || !TaskIds.isId(id)
                 || DatasetNames.problemWith(dataset).isPresent()
-                || !round.matches("\\d{1,9}")) {
+                || !Headers.isCount(round)) {
             return Optional.empty();
         }
         byte[] key = Headers.bytes(message, Headers.PRODUCER_KEY);

@@ -89,7 +89,7 @@ public record Submission(
         // nothing behind.
         int generation = uploaded.map(Uploaded::generation)
                 .or(() -> Headers.text(message, Headers.BEGUN_IN)
-                        .filter(digits -> digits.matches("\\d{1,9}"))
+                        .filter(Headers::isCount)
                         .map(Integer::valueOf))
                 .map(begunIn -> Math.max(0, Math.min(begunIn, byPosition)))
                 .orElse(byPosition);

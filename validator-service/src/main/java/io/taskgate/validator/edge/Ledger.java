@@ -22,7 +22,11 @@ class Ledger {
     private static final Duration WAIT = Duration.ofSeconds(30);
     private static final int SWEPT_AT_ONCE = 5000;
 
-    /** The updates change nothing; they make RETURNING give the stored row. Rows are locked in one order to avoid deadlock. */
+    /**
+     * The updates change nothing; they make RETURNING give the stored row. Rows are locked in one order to avoid
+     * deadlock. The planner takes a batch for ten rows, and would compare each with every other: {@code is true} and
+     * the full join leave it only hashing and sorting.
+     */
     private static final String RECORD = """
             with batch as (
               select * from unnest($1::uuid[], $2::int[], $3::int[], $4::text[], $5::text[], $6::uuid[])
@@ -34,7 +38,8 @@ class Ledger {
               on conflict (task_id, round, revision) do update set position = s.position
               returning *
             ), fresh as (
-              select batch.* from batch join seen using (task_id, round, revision, position)
+              select * from batch
+              where ((task_id, round, revision, position) in (select task_id, round, revision, position from seen)) is true
             ), claimed as (
               insert into validator.fingerprint as f (dataset, fingerprint, task_id)
               select distinct on (dataset, fingerprint) dataset, fingerprint, task_id from fresh
@@ -42,7 +47,7 @@ class Ledger {
               on conflict (dataset, fingerprint) do update set task_id = f.task_id
               returning *
             )
-            select n, claimed.task_id as owner from fresh left join claimed using (dataset, fingerprint) order by n
+            select n, claimed.task_id as owner from fresh full join claimed using (dataset, fingerprint) order by n
             """;
 
     /** An arrival and what was found in it. */
