@@ -65,9 +65,10 @@ def latency(client: Client, load: Load) -> bool:
 
 
 def await_accepted(stack: Stack, dataset: str, records: int) -> None:
+    """Asks seldom until the end is near, since asking takes processor time too."""
     accepted, moved = 0, time.monotonic()
     while accepted < records:
-        time.sleep(0.1)
+        time.sleep(0.5 if accepted < 0.6 * records else 0.1)
         datasets = call(f"{stack.base}/api/v1/datasets")["datasets"]
         counts = Counter(next((each["counts"] for each in datasets if each["name"] == dataset), {}))
         if counts["accepted"] > accepted:

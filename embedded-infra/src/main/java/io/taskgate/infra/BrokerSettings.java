@@ -45,11 +45,11 @@ final class BrokerSettings {
             "log.retention.ms", -1);
 
     private static final Map<String, Object> QUICK_RESTART = Map.of(
-            // The controller admits a restarted broker only when the session of the crashed one has expired.
-            "broker.session.timeout.ms", 2_000,
-            "broker.heartbeat.interval.ms", 250,
+            "broker.heartbeat.interval.ms",
+            250,
             // Recovery reads the last segment of every partition.
-            "log.segment.bytes", 128 * MIB);
+            "log.segment.bytes",
+            128 * MIB);
 
     private static final Map<String, Object> SMALL_FOOTPRINT = Map.of(
             "log.cleaner.dedupe.buffer.size", 4 * MIB,
@@ -60,9 +60,16 @@ final class BrokerSettings {
             "group.coordinator.threads", 1,
             "metric.reporters", "");
 
+    /** The controller admits a restarted broker only when the session of the crashed one has expired. */
+    private static final Map<String, Object> AFTER_CRASH = Map.of("broker.session.timeout.ms", 2_000);
+
+    /** A short session also expires when a busy machine stalls the JVM, and every client must then find its way back. */
+    private static final Map<String, Object> AFTER_CLEAN_STOP = Map.of("broker.session.timeout.ms", 30_000);
+
     private BrokerSettings() {}
 
-    static Map<String, String> of(Path storage, int clientPort, int controllerPort) {
+    static Map<String, String> of(Path storage, int clientPort, int controllerPort, boolean crashed) {
+        Map<String, Object> session = crashed ? AFTER_CRASH : AFTER_CLEAN_STOP;
         String clients = "PLAINTEXT://" + Loopback.HOST + ":" + clientPort;
         String controller = Loopback.HOST + ":" + controllerPort;
         Map<String, Object> addresses = Map.of(
@@ -74,7 +81,7 @@ final class BrokerSettings {
                 "controller.quorum.voters", NODE_ID + "@" + controller);
         Map<String, String> settings = new HashMap<>();
         for (Map<String, Object> group :
-                List.of(addresses, ONE_NODE, CLIENTS, DURABILITY, QUICK_RESTART, SMALL_FOOTPRINT)) {
+                List.of(addresses, ONE_NODE, CLIENTS, DURABILITY, QUICK_RESTART, session, SMALL_FOOTPRINT)) {
             group.forEach((key, value) -> settings.put(key, value.toString()));
         }
         return settings;

@@ -18,6 +18,9 @@ import org.apache.kafka.server.common.MetadataVersion;
 
 /** A Kafka node in KRaft mode, running in this JVM. */
 final class KafkaBroker implements AutoCloseable {
+    /** Kafka writes this file when it stops, and removes it when it starts. */
+    private static final String CLEAN_STOP = ".kafka_cleanshutdown";
+
     private final KafkaRaftServer server;
     private final int port;
 
@@ -35,12 +38,14 @@ final class KafkaBroker implements AutoCloseable {
             throws IOException {
         BrokerLogging.quieten();
         Path storage = directory.kafka();
-        if (Files.notExists(storage)) {
+        boolean isNew = Files.notExists(storage);
+        boolean crashed = !isNew && Files.notExists(storage.resolve(CLEAN_STOP));
+        if (isNew) {
             FileTrees.publish(format(directory.newDraft()), storage);
         }
         KafkaRaftServer server = null;
         try {
-            Map<String, String> settings = BrokerSettings.of(storage, port.number(), Loopback.freePort());
+            Map<String, String> settings = BrokerSettings.of(storage, port.number(), Loopback.freePort(), crashed);
             settings.putAll(overrides);
             KafkaConfig config = new KafkaConfig(settings, false);
             server = new KafkaRaftServer(config, Time.SYSTEM);

@@ -83,6 +83,8 @@ final class PostgresServer implements AutoCloseable {
                 "unix_socket_directories=",
                 "fsync=on",
                 "synchronous_commit=on",
+                // Task ids are random, so each batch touches pages all over the indexes.
+                "shared_buffers=256MB",
                 "log_checkpoints=off"));
         if (lz4) {
             settings.add("default_toast_compression=lz4");
