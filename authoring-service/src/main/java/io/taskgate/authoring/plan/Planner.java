@@ -130,8 +130,8 @@ public final class Planner {
         if (kind == Kind.TOOL_CALLING && tools.isEmpty()) {
             throw new Attempt.Abandoned(
                     Failure.Cause.BAD_REQUEST,
-                    "Tool calling needs the tools' schemas, and the brief has none. Register a JSON list of tools, each"
-                            + " with a name and parameters, as a resource and name it; or choose the kind chat");
+                    "Tool calling needs the tools' schemas, and the brief has none. " + ToolSchemas.whyNone(brief)
+                            + "Register a JSON list of tools, each with a name and parameters, as a resource and name it; or choose the kind chat");
         }
         return tools;
     }

@@ -1,5 +1,7 @@
 package io.taskgate.authoring.plan;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.taskgate.authoring.model.Attempt;
@@ -7,16 +9,23 @@ import io.taskgate.authoring.model.Failure;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.json.JsonReading;
 import io.taskgate.model.text.Texts;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds tool definitions, in OpenAI's, Anthropic's or MCP's spelling, and writes them in OpenAI's. */
 final class ToolSchemas {
     private static final int DEEPEST = 100;
     private static final List<String> SCHEMA_KEYS = List.of("parameters", "input_schema", "inputSchema");
+
+    /** A blank line, a comment or a fence. */
+    private static final Pattern NO_VALUE = Pattern.compile("\\s*+(|//.*|#.*|```\\w*+\\s*+)");
+
+    private static final Pattern OPENS_AS_JSON = Pattern.compile("\\s*+[\\[{]");
 
     private ToolSchemas() {}
 
@@ -41,16 +50,31 @@ final class ToolSchemas {
     static List<JsonNode> in(String text) {
         String json = text.replaceFirst("^\uFEFF", "");
         List<JsonNode> whole = inOneValue(json);
-        if (!whole.isEmpty() || !json.startsWith("{")) {
+        if (!whole.isEmpty()) {
             return whole;
         }
-        List<List<JsonNode>> lines = json.lines()
-                .filter(line -> !line.isBlank())
-                .map(ToolSchemas::inOneValue)
-                .toList();
-        return lines.stream().anyMatch(List::isEmpty)
-                ? List.of()
-                : lines.stream().flatMap(List::stream).toList();
+        List<JsonNode> tools = new ArrayList<>();
+        for (String line :
+                json.lines().filter(NO_VALUE.asMatchPredicate().negate()).toList()) {
+            List<JsonNode> own = line.stripLeading().startsWith("{") ? inOneValue(line) : List.of();
+            if (own.isEmpty()) {
+                return List.of();
+            }
+            tools.addAll(own);
+        }
+        return tools;
+    }
+
+    /** A sentence for each resource that opens as JSON does, on why it gives no tools. */
+    static String whyNone(Brief brief) {
+        return brief.resources().stream()
+                .filter(resource -> OPENS_AS_JSON.matcher(resource.text()).lookingAt())
+                .map(resource -> "The resource " + resource.name()
+                        + (Json.read(resource.text(), DEEPEST) instanceof JsonReading.Unreadable broken
+                                ? " is not JSON: " + broken.problem()
+                                : " holds something other than tools")
+                        + ". ")
+                .collect(joining());
     }
 
     private static List<JsonNode> inOneValue(String text) {

@@ -172,6 +172,7 @@ class PlannerTest {
                 "[{'type':'function','function':{'name':'a','parameters':{'type':'object'}}}]",
                 "\uFEFF{'tools':[{'name':'a','inputSchema':{'type':'object'}}]}\r\n",
                 "{'name':'a','input_schema':{'type':'object'}}\n{'name':'a','input_schema':{'type':'object'}}\n",
+                "```jsonl\n// Ours.\n{'name':'a','parameters':{'type':'object'}}\n{'name':'a','parameters':{'type':'object'}}\n```",
                 "Call this tool:\n```json\n{'name':'a','parameters':{'type':'object'}}\n```"
             })
     void toolsAreReadInEachSpelling(String text) throws Exception {
@@ -182,5 +183,19 @@ class PlannerTest {
         assertThat(ToolSchemas.of(brief))
                 .containsExactly(
                         "{\"type\":\"function\",\"function\":{\"name\":\"a\",\"parameters\":{\"type\":\"object\"}}}");
+    }
+
+    @Test
+    void aResourceThatFailsAsToolsIsNamedWithItsFault() throws Exception {
+        Brief brief = new Brief(
+                "Write 5 tool calls.",
+                List.of(
+                        new Resource("cut", "[{\"name\": \"a\", \"parameters\": {"),
+                        new Resource("staff", "[{\"name\": \"Ines\"}]"),
+                        new Resource("rules", "Be brief.")));
+
+        assertThat(failure(planner.understand(brief, Overrides.NONE, null)).reason())
+                .contains("The resource cut is not JSON: ", "The resource staff holds something other than tools")
+                .doesNotContain("rules");
     }
 }
