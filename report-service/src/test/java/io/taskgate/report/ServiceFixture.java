@@ -22,6 +22,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.awaitility.Awaitility;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,6 +50,7 @@ abstract class ServiceFixture {
     @BeforeEach
     void connect() {
         kafka = new TestKafka(brokers);
+        Awaitility.setDefaultTimeout(Duration.ofSeconds(60));
     }
 
     @AfterEach

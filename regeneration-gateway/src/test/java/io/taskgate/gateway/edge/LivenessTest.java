@@ -14,6 +14,8 @@ import io.taskgate.model.SampleTasks;
 import io.taskgate.service.InfraResource;
 import jakarta.inject.Inject;
 import java.util.Map;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.RemoveMembersFromConsumerGroupOptions;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -57,13 +59,22 @@ class LivenessTest extends RunningGateway {
 
     @Test
     @Order(2)
-    void anIdleConsumerThatHasLeftItsGroupFailsLiveness() {
+    void anIdleConsumerThatHasLeftItsGroupFailsLiveness() throws Exception {
         channels.getConsumer("regenerate")
                 .runOnPollingThread(consumer -> {
                     consumer.unsubscribe();
                 })
                 .await()
                 .indefinitely();
+        // A static member leaves without a word, and the broker would wait out its session.
+        try (Admin admin = Admin.create(Map.of("bootstrap.servers", servers))) {
+            admin.removeMembersFromConsumerGroup("tasks.regenerate", new RemoveMembersFromConsumerGroupOptions())
+                    .all()
+                    .toCompletionStage()
+                    .exceptionally(alreadyGone -> null)
+                    .toCompletableFuture()
+                    .get();
+        }
 
         awaitDown("regenerate", "out of its consumer group");
     }

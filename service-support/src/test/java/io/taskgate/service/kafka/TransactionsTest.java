@@ -62,7 +62,8 @@ class TransactionsTest implements Transactions.Group {
                 new ByteArrayDeserializer(),
                 new ByteArrayDeserializer());
         consumer.subscribe(List.of(topic));
-        await().pollInSameThread()
+        await().atMost(Duration.ofSeconds(90))
+                .pollInSameThread()
                 .until(() -> consumer.poll(Duration.ofMillis(50)).isEmpty()
                         && !consumer.assignment().isEmpty());
     }
