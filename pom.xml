@@ -42,8 +42,9 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <quarkus.version>3.33.2</quarkus.version>
     <surefire.version>3.5.4</surefire.version>
-    <!-- Test JVMs are short-lived, so they start faster without the optimising compiler. -->
-    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</test.jvm>
+    <!-- Tests' JVMs are short-lived and mostly load classes: no optimising compiler, verifier or collections for metaspace. -->
+    <quick.start>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:MetaspaceSize=256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</quick.start>
+    <test.jvm>${quick.start} -XX:+UseSerialGC -Xmx2g</test.jvm>
     <test.logging/>
     <argLine/>
     <!-- The launcher sets this: it needs the services as libraries, not each as an application of its own. -->
