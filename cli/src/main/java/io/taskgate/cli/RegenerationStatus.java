@@ -2,8 +2,6 @@ package io.taskgate.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.text.Texts;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 
 /** Prints what the gateway says of itself: first why work waits, then what it has cost. */
 record RegenerationStatus(JsonNode status) {
@@ -64,10 +62,7 @@ record RegenerationStatus(JsonNode status) {
                 : known;
     }
 
-    /** With at least two decimals, and enough that a small amount does not read as nothing. */
     private static String amount(JsonNode number) {
-        BigDecimal amount = number.decimalValue().setScale(4, RoundingMode.UP).stripTrailingZeros();
-        return amount.setScale(Math.max(2, amount.scale()), RoundingMode.UNNECESSARY)
-                .toPlainString();
+        return Texts.amount(number.decimalValue());
     }
 }

@@ -3,7 +3,6 @@ package io.taskgate.service.page;
 import io.quarkus.qute.TemplateExtension;
 import io.taskgate.model.text.Texts;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -49,11 +48,8 @@ public final class Wording {
         return String.format(Locale.ROOT, "%.2f%%", 100.0 * part.longValue() / Math.max(1, whole.longValue()));
     }
 
-    /** With at least two decimals, and enough that a small amount does not read as nothing. */
     public static String amount(BigDecimal value) {
-        BigDecimal amount = value.setScale(value.compareTo(BigDecimal.ONE) < 0 ? 4 : 2, RoundingMode.UP)
-                .stripTrailingZeros();
-        return String.format(Locale.ROOT, "%,." + Math.max(2, amount.scale()) + "f", amount);
+        return Texts.amount(value);
     }
 
     /** The browser replaces it with the reader's own time. */

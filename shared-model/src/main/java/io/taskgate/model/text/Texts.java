@@ -1,5 +1,9 @@
 package io.taskgate.model.text;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+
 /** Small text helpers. White space includes the no-break and zero-width kinds that chat windows leave behind. */
 public final class Texts {
     private Texts() {}
@@ -116,6 +120,13 @@ public final class Texts {
             digits.insert(at, ',');
         }
         return digits.toString();
+    }
+
+    /** Money, with at least two decimals, and enough that a small amount does not read as nothing. */
+    public static String amount(BigDecimal value) {
+        BigDecimal amount = value.setScale(value.compareTo(BigDecimal.ONE) < 0 ? 4 : 2, RoundingMode.UP)
+                .stripTrailingZeros();
+        return String.format(Locale.ROOT, "%,." + Math.max(2, amount.scale()) + "f", amount);
     }
 
     /** For example {@code 1 turn} or {@code 1,200 turns}. */
