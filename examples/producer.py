@@ -12,7 +12,10 @@ import time
 import uuid
 from pathlib import Path
 
-from confluent_kafka import Consumer, KafkaError, Message, Producer
+try:
+    from confluent_kafka import Consumer, KafkaError, Message, Producer
+except ModuleNotFoundError:
+    sys.exit("This example needs a Kafka client: pip install confluent-kafka")
 
 SECONDS_TO_WAIT = 60
 

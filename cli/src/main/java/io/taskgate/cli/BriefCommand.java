@@ -16,6 +16,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "brief", description = "Turn a paragraph into a dataset: preview three tasks, give feedback, approve.")
 final class BriefCommand {
+    private static final String ID = "The brief's id, as `brief create` and `brief list` give it.";
+
     private BriefCommand() {}
 
     static CommandLine of(Terminal terminal, Environment environment) {
@@ -103,7 +105,7 @@ final class BriefCommand {
 
     @Command(name = "get", description = "Show a brief's plan and preview, or how its run stands.")
     static final class Get extends AuthoringCall {
-        @Parameters(paramLabel = "ID")
+        @Parameters(paramLabel = "ID", description = ID)
         String id = "";
 
         @Option(names = "--round", paramLabel = "N", description = "Show this round's plan and preview.")
@@ -130,7 +132,7 @@ final class BriefCommand {
             description =
                     "Follow a brief until it has a preview or a release. The exit status is 1 if it ends otherwise, or short.")
     static final class Watch extends AuthoringCall {
-        @Parameters(paramLabel = "ID")
+        @Parameters(paramLabel = "ID", description = ID)
         String id = "";
 
         Watch(Terminal terminal, Environment environment) {
@@ -145,7 +147,7 @@ final class BriefCommand {
 
     @Command(name = "feedback", description = "Say what should change, and get a new preview.", sortOptions = false)
     static final class Feedback extends Starting {
-        @Parameters(index = "0", paramLabel = "ID")
+        @Parameters(index = "0", paramLabel = "ID", description = ID)
         String id = "";
 
         @Parameters(index = "1", arity = "0..1", paramLabel = "TEXT", description = "The feedback, in plain words.")
@@ -168,7 +170,7 @@ final class BriefCommand {
 
     @Command(name = "approve", description = "Freeze the plan, write the whole dataset and release it.")
     static final class Approve extends Starting {
-        @Parameters(paramLabel = "ID")
+        @Parameters(paramLabel = "ID", description = ID)
         String id = "";
 
         @Option(names = "--round", paramLabel = "N", description = "Approve this round's plan. Default: the latest.")
@@ -194,7 +196,7 @@ final class BriefCommand {
             name = "cancel",
             description = "Stop all work on a brief, for good. Its accepted tasks stay in the dataset.")
     static final class Cancel extends AuthoringCall {
-        @Parameters(paramLabel = "ID")
+        @Parameters(paramLabel = "ID", description = ID)
         String id = "";
 
         Cancel(Terminal terminal, Environment environment) {

@@ -154,7 +154,7 @@ final class DownloadCommand implements Callable<Integer> {
 
     private static String kinds(JsonNode counts) {
         return counts.propertyStream()
-                .map(kind -> kind.getKey() + " (" + Texts.count(kind.getValue().asLong(), "row") + ")")
+                .map(kind -> kind.getKey() + " (" + Texts.count(kind.getValue().asLong(), "record") + ")")
                 .collect(joining(", "));
     }
 }

@@ -12,7 +12,7 @@ final class InputOptions {
     @Parameters(
             arity = "1..*",
             paramLabel = "PATH",
-            description = "A file, a directory, a bundle, or - for standard input.")
+            description = "A file, a directory, a bundle, a Harbor task, or - for standard input.")
     List<Path> paths = List.of();
 
     @Option(

@@ -61,7 +61,7 @@ final class ReleaseCommand implements Callable<Integer> {
     @Option(names = "--no-mirror", description = "Do not upload it, even though TASKGATE_HUB_TOKEN is set.")
     boolean noMirror;
 
-    @Option(names = "--json", description = "Print the version's manifest.")
+    @Option(names = "--json", description = "Print its version.json.")
     boolean json;
 
     private final Terminal terminal;

@@ -115,7 +115,7 @@ final class ResourcesCommand {
 
     @Command(name = "remove", description = "Remove a resource. Briefs that have it keep their copies.")
     static final class Remove extends AuthoringCall {
-        @Parameters(paramLabel = "NAME")
+        @Parameters(paramLabel = "NAME", description = "The resource's name.")
         String name = "";
 
         Remove(Terminal terminal, Environment environment) {

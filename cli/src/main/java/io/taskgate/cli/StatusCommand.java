@@ -55,7 +55,7 @@ final class StatusCommand implements Callable<Integer> {
             rates.add(answer.path("tool_calls"));
             rates.print(terminal);
             printUploads(api.uploads(dataset, UPLOADS_SHOWN));
-            printTally("Errors in tasks as submitted, by rule", answer.path("findings"));
+            printTally("Failures on arrival, by rule", answer.path("findings"));
             printTally("Rejections, by reason", answer.path("reasons"));
             printRejections(api, dataset, answer.path("counts").path("rejected").asLong());
         } else if (answer.path("datasets").isEmpty()) {

@@ -33,7 +33,7 @@ final class SubmitCommand implements Callable<Integer> {
 
     @Option(
             names = "--wait",
-            description = "Wait for every outcome and list the rejected lines; the exit status is 1 if there are any.")
+            description = "Wait for every outcome and list the failed lines; the exit status is 1 if there are any.")
     boolean waits;
 
     @Mixin

@@ -1,6 +1,7 @@
 package io.taskgate.cli;
 
 import io.taskgate.model.Product;
+import io.taskgate.model.text.Texts;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -14,11 +15,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 @Command(
         name = "taskgate",
-        description = "The quality gate between whatever generates LLM fine-tuning data and whatever trains on it.",
+        description = {
+            "The quality gate between whatever generates LLM fine-tuning data and whatever trains on it.",
+            "New here? Try `taskgate demo`, or `taskgate validate FILE`."
+        },
         footer = {
             "",
-            "Exit status: 0 when all records pass, 1 when some do not, 2 when the command could not run or found no records.",
-            "New here? Try `taskgate demo`, or `taskgate validate FILE`."
+            "Exit status: 0 on success, 1 when a record or a check fails, 2 when it could not run or found no records."
         },
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
@@ -112,13 +115,22 @@ final class TaskgateCommand {
     }
 
     private static int misused(ParameterException mistake, Terminal terminal) {
-        terminal.error(String.valueOf(mistake.getMessage()).replaceFirst("^Error: ", ""));
+        terminal.error(describe(mistake));
         if (mistake instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getSuggestions().isEmpty()) {
             terminal.note("Did you mean " + unmatched.getSuggestions().get(0) + "?");
         }
         terminal.note("See `" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
         return ExitStatus.CANNOT_RUN;
+    }
+
+    private static String describe(ParameterException mistake) {
+        if (mistake instanceof UnmatchedArgumentException unmatched
+                && !unmatched.isUnknownOption()
+                && !mistake.getCommandLine().getSubcommands().isEmpty()) {
+            return "There is no command " + Texts.quote(unmatched.getUnmatched().get(0)) + ".";
+        }
+        return String.valueOf(mistake.getMessage()).replaceFirst("^Error: ", "");
     }
 
     private static int failed(Throwable failure, Terminal terminal, Environment environment) {

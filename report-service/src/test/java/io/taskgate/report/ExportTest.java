@@ -53,7 +53,7 @@ class ExportTest extends ServiceFixture {
         HttpResponse<String> refused = get(RECORDS + "format=alpaca");
         HttpResponse<String> allowed = get(RECORDS + "format=alpaca&allow_loss");
 
-        assertThat(problem(refused)).startsWith("409 The format cannot hold speaker names (1 row).");
+        assertThat(problem(refused)).startsWith("409 The format cannot hold speaker names (1 record).");
         assertThat(json(refused.body()).path("losses")).isEqualTo(json("{\"speaker names\":1}"));
         assertThat(allowed.body().lines()).hasSize(2);
         assertThat(headers(allowed, "Lossy", "Losses")).containsExactly("1", "{\"speaker names\":1}");

@@ -97,7 +97,7 @@ class DatasetsIT {
         assertThat(run(0, "download", "--dataset", "zipped", "--to", "messages"))
                 .contains("\"required\":[\"code\"]");
         assertThat(run(1, "download", "--dataset", "zipped", "--to", "alpaca", "--out", "lossy.json"))
-                .contains("(1 row)", "--allow-loss");
+                .contains("(1 record)", "--allow-loss");
         assertThat(folder.resolve("lossy.json")).doesNotExist();
     }
 

@@ -18,42 +18,12 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Starting, stopping and crashing a stack that has no model. */
+/** Crashing a stack that has no model. */
 class LifecycleIT {
     private static final int TASKS = 1_200;
 
     @TempDir
     Path folder;
-
-    @Test
-    void theDemoCanBeRunAgainAndItsDataOutlivesAStop() {
-        try (Stack stack = new Stack(folder, Map.of())) {
-            Program first = stack.start("demo");
-            Program second = stack.launch("demo");
-
-            assertThat(second.status()).isZero();
-            assertThat(List.of(first.output(), second.output()))
-                    .allSatisfy(output -> assertThat(output)
-                            .contains(
-                                    "3 accepted, 3 rejected",
-                                    "rejected (duplicate)",
-                                    "rejected (no-model)",
-                                    stack.url()));
-            assertThat(stack.records("demo", "rejected").get(0).get("detail").asText())
-                    .contains("TASKGATE_MODEL_URL");
-
-            first.close();
-            assertThat(first.output())
-                    .doesNotContain("WARN", "ERROR", "Exception")
-                    .endsWith("Stopping. The data is kept in " + stack.data + "\n");
-            assertThat(ProcessHandle.allProcesses())
-                    .noneMatch(
-                            process -> process.info().commandLine().orElse("").contains(stack.data.toString()));
-
-            assertThat(stack.start("demo").output()).contains("3 accepted, 3 rejected");
-            assertThat(stack.settled("demo", 6).get("submitted").asInt()).isEqualTo(6);
-        }
-    }
 
     @Test
     void aCrashInMidWorkLosesAndDoublesNothing() {

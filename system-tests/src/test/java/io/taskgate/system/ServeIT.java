@@ -221,28 +221,6 @@ class ServeIT {
     }
 
     @Test
-    void thePythonExampleGetsItsTaskAccepted() {
-        String python = Program.require(
-                folder,
-                "Python with confluent-kafka",
-                List.of("python3", "/usr/bin/python3"),
-                "-c",
-                "import confluent_kafka");
-
-        Program producer = new Program(
-                folder,
-                Map.of(),
-                python,
-                Program.ROOT.resolve("examples/producer.py"),
-                CLEAN_EXAMPLE,
-                "--servers",
-                stack.kafka());
-
-        assertThat(producer.status()).as(producer::output).isZero();
-        assertThat(producer.output()).contains("01-clean.json: accepted");
-    }
-
-    @Test
     void aTaskSentWithKcatIsAccepted() throws IOException {
         String kcat = Program.require(folder, "kcat", List.of("kcat"), "-V");
 

@@ -28,7 +28,7 @@ public record CostEstimate(
         List<Call> calls =
                 preview.stream().filter(call -> call.stage().growsWithSize()).toList();
         if (itemsAccepted < 1 || calls.isEmpty()) {
-            return new CostEstimate(null, null, null, null, "No item has been accepted to estimate from.");
+            return new CostEstimate(null, null, null, null, "No task has been accepted to estimate from.");
         }
         double scale = (double) size / itemsAccepted;
         boolean counted = calls.stream().allMatch(call -> call.inputTokens() > 0 || call.outputTokens() > 0);
@@ -47,8 +47,8 @@ public record CostEstimate(
                         ? null
                         : cost.multiply(BigDecimal.valueOf(size))
                                 .divide(BigDecimal.valueOf(itemsAccepted), DECIMALS, RoundingMode.UP),
-                "Scaled to " + Texts.count(size, "item") + " from the " + Texts.count(calls.size(), "call")
-                        + " that gave " + Texts.count(itemsAccepted, "item")
+                "Scaled to " + Texts.count(size, "task") + " from the " + Texts.count(calls.size(), "call")
+                        + " that gave " + Texts.count(itemsAccepted, "task")
                         + " for the preview. Regeneration by the gates is not included."
                         + (cost == null ? unknown : ""));
     }

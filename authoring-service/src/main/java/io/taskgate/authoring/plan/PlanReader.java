@@ -30,7 +30,7 @@ final class PlanReader {
             if (size > Outline.LARGEST) {
                 throw new Attempt.Abandoned(
                         Failure.Cause.BAD_REQUEST,
-                        "The brief asks for " + Texts.count(size, "item") + ", and one run makes at most "
+                        "The brief asks for " + Texts.count(size, "task") + ", and one run makes at most "
                                 + Texts.number(Outline.LARGEST) + ". Set a smaller size");
             }
             return new Outline(

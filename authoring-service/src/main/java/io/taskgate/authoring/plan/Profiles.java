@@ -30,7 +30,7 @@ public final class Profiles {
                 || (isOn(only) && !only.get("formats").texts().contains(format))) {
             throw new Attempt.Abandoned(
                     Failure.Cause.BAD_REQUEST,
-                    "The profile " + Texts.quote(name) + " does not take items of the kind " + kind.code() + ". Use "
+                    "The profile " + Texts.quote(name) + " does not take tasks of the kind " + kind.code() + ". Use "
                             + kind.defaultProfile() + " or a profile that extends it, or choose another kind");
         }
         return profile;

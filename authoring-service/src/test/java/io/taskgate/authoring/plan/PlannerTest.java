@@ -119,8 +119,8 @@ class PlannerTest {
     @ParameterizedTest
     @CsvSource({
         "Write 5 tool calls., , needs the tools' schemas",
-        "Write 5 coding tasks., general, does not take items of the kind coding-task",
-        "Write 5 rubric items., openai, does not take items of the kind rubric",
+        "Write 5 coding tasks., general, does not take tasks of the kind coding-task",
+        "Write 5 rubric items., openai, does not take tasks of the kind rubric",
         "Write 5 chats., genral, Did you mean general?",
         "Write 5000000 chats., , Set a smaller size"
     })

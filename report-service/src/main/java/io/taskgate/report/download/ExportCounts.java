@@ -35,7 +35,7 @@ final class ExportCounts {
 
     Problem refusal() {
         String kinds = losses.entrySet().stream()
-                .map(loss -> loss.getKey() + " (" + Texts.count(loss.getValue(), "row") + ")")
+                .map(loss -> loss.getKey() + " (" + Texts.count(loss.getValue(), "record") + ")")
                 .collect(joining(", "));
         return new Problem(409, "The format cannot hold " + kinds + ". Choose another, or add allow_loss=true.")
                 .with("losses", json(losses));
