@@ -17,6 +17,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
@@ -50,16 +52,44 @@ final class LocalStack {
         checkBeforeStart();
         terminal.note("Starting Kafka, PostgreSQL and the services, with their data in " + data);
         NativeLz4.load();
+        CompletableFuture<Void> wired = CompletableFuture.runAsync(LocalStack::wireServices, LocalStack::inBackground);
         CountDownLatch stopped = new CountDownLatch(1);
         try (EmbeddedInfra infra = EmbeddedInfra.start(data, options.kafkaPort)) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> awaitStop(stopped), "taskgate-stop"));
             try {
+                await(wired);
                 runServices(infra, whenReady);
             } finally {
                 RunningStack.forget(data);
             }
         } finally {
             stopped.countDown();
+        }
+    }
+
+    /** The part of Quarkus's start that needs no server, and so need not wait for them. */
+    private static void wireServices() {
+        try {
+            Class.forName(
+                    "io.quarkus.runner.ApplicationImpl",
+                    true,
+                    Thread.currentThread().getContextClassLoader());
+        } catch (ClassNotFoundException notPackaged) {
+            throw new IllegalStateException("This build of Taskgate has no services in it.", notPackaged);
+        }
+    }
+
+    private static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "taskgate-wiring");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static void await(CompletableFuture<Void> wired) {
+        try {
+            wired.join();
+        } catch (CompletionException failure) {
+            throw notStarted(failure);
         }
     }
 
@@ -107,13 +137,13 @@ final class LocalStack {
         Quarkus.run(Application.class, (status, thrown) -> failure.set(thrown));
         Throwable thrown = failure.get();
         if (thrown != null) {
-            throw new UserError(
-                    "Taskgate could not start: "
-                            + String.join(
-                                    " ",
-                                    String.valueOf(rootOf(thrown).getMessage()).split("\\s*\\R\\s*")),
-                    thrown);
+            throw notStarted(thrown);
         }
+    }
+
+    private static UserError notStarted(Throwable failure) {
+        String reason = String.valueOf(rootOf(failure).getMessage());
+        return new UserError("Taskgate could not start: " + String.join(" ", reason.split("\\s*\\R\\s*")), failure);
     }
 
     private void configure(EmbeddedInfra infra) throws IOException {
