@@ -46,7 +46,7 @@ def filters(base: str) -> dict[str, int]:
     slots = insight["timeline"]["slots"]
     middle, after = slots[len(slots) // 2]["start"], slots[len(slots) // 2 + 1]["start"]
     moment = datetime.fromisoformat(late["tasks"][0]["submitted_at"][:16]) + timedelta(minutes=1)
-    bins = [each for stat in insight["statistics"] if stat["name"] == "answer_chars" for each in stat["bins"]]
+    bins: list[dict[str, int]] = [each for stat in insight["statistics"] if stat["name"] == "answer_chars" for each in stat["bins"]]
     fullest, emptiest = max(bins, key=lambda each: each["tasks"]), min(bins, key=lambda each: each["tasks"])
     rarest = insight["rules"][-1]
     upload = call(f"{base}/api/v1/datasets/uploaded/uploads")["uploads"][0]["upload_id"]

@@ -1,0 +1,21 @@
+package io.taskgate.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Type-checks the Python that {@code mypy.ini} names. */
+class PythonTypesTest {
+    @Test
+    void mypyFindsNothing(@TempDir Path folder) {
+        String mypy = Program.require(folder, "mypy", List.of("mypy"), "--version");
+
+        Program check = new Program(folder, Map.of(), mypy, "--config-file", Program.ROOT.resolve("mypy.ini"));
+
+        assertThat(check.status()).as(check::output).isZero();
+    }
+}
