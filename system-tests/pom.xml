@@ -141,6 +141,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.taskgate</groupId>
       <artifactId>embedded-infra</artifactId>
       <scope>test</scope>
@@ -209,10 +214,21 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- Much of these tests' time is spent waiting for sessions and leases to end. -->
-          <forkCount>2</forkCount>
+          <forkCount>3</forkCount>
+          <!-- The longest, the fault run and the shared server, start early. Tests of `demo`, which waits only a
+               minute for its tasks, have names that keep them away from the fault run. -->
+          <runOrder>reversealphabetical</runOrder>
+          <!-- SharedServerIT runs these. Each can still be named in -Dit.test. -->
+          <excludes>
+            <exclude>**/DashboardIT.java</exclude>
+            <exclude>**/TaskPageIT.java</exclude>
+            <exclude>**/CurationIT.java</exclude>
+            <exclude>**/ServeIT.java</exclude>
+          </excludes>
           <systemPropertyVariables>
             <!-- Escaped, or Maven would empty it before Failsafe can fill it in. -->
             <fork.number>$${surefire.forkNumber}</fork.number>
+            <quick.start>${quick.start}</quick.start>
             <taskgate.version>${project.version}</taskgate.version>
           </systemPropertyVariables>
         </configuration>

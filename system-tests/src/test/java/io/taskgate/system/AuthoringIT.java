@@ -17,6 +17,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -199,7 +200,8 @@ class AuthoringIT {
         assertThat(run(0, "brief", "watch", id))
                 .contains("preview ready", "shell=bash,sh", "Task 3", "was not executed", "estimated cost");
 
-        MODEL.always(Fault.UNREADABLE);
+        // Not for always, which would spoil the plan's revision too.
+        MODEL.script(Collections.nCopies(100, Fault.UNREADABLE).toArray(Fault[]::new));
         assertThat(run(1, "brief", "feedback", id, "Harder.", "--wait")).contains("No clean preview could be made");
         MODEL.always(Fault.NONE);
         assertThat(run(2, "brief", "approve", id)).contains("Round 2 has no clean preview");

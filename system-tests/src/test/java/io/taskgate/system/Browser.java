@@ -112,7 +112,7 @@ final class Browser implements AutoCloseable {
     }
 
     <T> T eventually(Callable<T> reading, Predicate<T> wanted) {
-        return await().atMost(Duration.ofSeconds(90))
+        return await().atMost(Duration.ofMinutes(4))
                 .pollInSameThread()
                 .pollDelay(Duration.ZERO)
                 .ignoreExceptionsInstanceOf(WebDriverException.class)

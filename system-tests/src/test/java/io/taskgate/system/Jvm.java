@@ -13,8 +13,10 @@ import java.util.Map;
 
 /** A small JVM that can be started, signalled and started again. Its output is appended to one file. */
 public final class Jvm {
-    private static final List<String> SMALL =
-            List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xms96m", "-Xmx384m");
+    /** Those of the tests' own JVM, which the root pom chooses for a quick start. */
+    static final String QUICK_START = System.getProperty("quick.start", "-XX:TieredStopAtLevel=1");
+
+    private static final List<String> SMALL = List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xms96m", "-Xmx384m");
 
     private final ProcessBuilder builder;
     private final Path log;
@@ -23,6 +25,7 @@ public final class Jvm {
     public Jvm(Map<String, String> variables, Path log, String... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of(QUICK_START.split(" ")));
         command.addAll(SMALL);
         command.addAll(List.of(arguments));
         this.log = log.toAbsolutePath();

@@ -10,8 +10,8 @@ import java.util.concurrent.atomic.AtomicInteger;
  * hands out.
  */
 public final class Ports {
-    private static final int RANGE = 3000;
-    private static final int FIRST = 20_000 + RANGE * (Integer.getInteger("fork.number", 0) % 4);
+    private static final int RANGE = 1500;
+    private static final int FIRST = 20_000 + RANGE * (Integer.getInteger("fork.number", 0) % 8);
     private static final AtomicInteger TAKEN =
             new AtomicInteger((int) (ProcessHandle.current().pid() % RANGE));
 

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +19,9 @@ import org.junit.jupiter.api.Assumptions;
 /** A process started by a test, with its two output streams in one file. */
 final class Program implements AutoCloseable {
     static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-    static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    /** Generous, since the ten JVMs of the fault run may have most of the machine. */
+    static final Duration PATIENCE = Duration.ofMinutes(10);
 
     private final Process process;
     private final Path log;
@@ -43,10 +46,13 @@ final class Program implements AutoCloseable {
         }
     }
 
+    /** With options for a quick start. {@link ArchiveIT} runs the launcher with none. */
     static Program taskgate(Path folder, Map<String, String> variables, Object... args) {
+        Map<String, String> all = new HashMap<>(variables);
+        all.merge("TASKGATE_JAVA_OPTS", Jvm.QUICK_START, (own, quick) -> quick + " " + own);
         return new Program(
                 folder,
-                variables,
+                all,
                 Stream.concat(Stream.of(ROOT.resolve("taskgate")), Stream.of(args))
                         .toArray());
     }

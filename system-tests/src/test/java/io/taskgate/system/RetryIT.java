@@ -51,11 +51,12 @@ class RetryIT {
             assertThat(stack.settled("day", 4).get("rejected").asInt()).isEqualTo(3);
 
             Files.writeString(strict, "extends: general");
-            await().until(() -> stack.post(
-                            "/api/v1/validate?profile=team",
-                            SampleChats.json(SampleChats.answering("ann@dover-port.org")))
-                    .body()
-                    .contains("\"overall_status\":\"PASS\""));
+            await().atMost(Program.PATIENCE)
+                    .until(() -> stack.post(
+                                    "/api/v1/validate?profile=team",
+                                    SampleChats.json(SampleChats.answering("ann@dover-port.org")))
+                            .body()
+                            .contains("\"overall_status\":\"PASS\""));
             Program byRule = stack.client("retry", "--dataset", "day", "--rule", "personal-data", "--wait");
             assertThat(byRule.status()).isEqualTo(1);
             assertThat(byRule.output()).contains("1 task sent round again", "2 accepted, 2 rejected.");

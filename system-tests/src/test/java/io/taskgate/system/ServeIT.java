@@ -13,8 +13,6 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.github.tomakehurst.wiremock.WireMockServer;
-import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
 import io.taskgate.model.SampleTasks;
 import io.taskgate.model.json.Json;
 import io.taskgate.service.TestKafka;
@@ -34,40 +32,20 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** One running stack with a model, used the ways that producers and operators use it. */
-class ServeIT {
-    private static final String COMPLETIONS = "/v1/chat/completions";
+class ServeIT extends ServerFixture {
     private static final Path CLEAN_EXAMPLE = Program.ROOT.resolve("examples/tasks/01-clean.json");
 
-    @TempDir
-    static Path folder;
-
-    private static WireMockServer model;
-    private static Stack stack;
     private static TestKafka kafka;
 
     @BeforeAll
-    static void start() {
-        model = new WireMockServer(
-                WireMockConfiguration.options().bindAddress("127.0.0.1").dynamicPort());
-        model.start();
-        stack = new Stack(
-                folder,
-                Map.of(
-                        "TASKGATE_MODEL_URL",
-                        "http://127.0.0.1:" + model.port() + "/v1",
-                        "TASKGATE_MODEL_NAME",
-                        "mock"));
-        stack.start("serve");
+    static void connect() {
         kafka = new TestKafka(stack.kafka());
     }
 
     @AfterAll
-    static void stop() {
-        stack.close();
-        model.stop();
+    static void disconnect() {
         kafka.close();
     }
 
@@ -91,10 +69,11 @@ class ServeIT {
         String id = stack.json("/api/v1/datasets/follow-ups/tasks?producer_key=k")
                 .at("/tasks/0/task_id")
                 .asText();
-        await().untilAsserted(() -> assertThat(
-                        stack.json("/api/v1/datasets/follow-ups/tasks/" + id).get("history"))
-                .map(step -> step.at("/verdict/route").asText())
-                .containsExactly("repair", "regenerate", "accepted"));
+        await().atMost(Program.PATIENCE)
+                .untilAsserted(() -> assertThat(stack.json("/api/v1/datasets/follow-ups/tasks/" + id)
+                                .get("history"))
+                        .map(step -> step.at("/verdict/route").asText())
+                        .containsExactly("repair", "regenerate", "accepted"));
     }
 
     @Test

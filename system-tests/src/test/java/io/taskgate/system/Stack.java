@@ -9,6 +9,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -22,6 +23,7 @@ final class Stack implements AutoCloseable {
     final Path data;
     private final Path folder;
     private final Map<String, String> variables;
+    private final ServerClasses classes = new ServerClasses();
     private Program server;
 
     Stack(Path folder, Map<String, String> variables) {
@@ -31,14 +33,19 @@ final class Stack implements AutoCloseable {
     }
 
     Program start(String command) {
-        server = launch(command);
+        server = launch(command, classes.usingOrStoring());
         server.awaitOutput("Taskgate is running.");
         return server;
     }
 
     Program launch(String command) {
-        return Program.taskgate(
-                folder, variables, command, "--data-dir", data, "--port", port, "--kafka-port", kafkaPort);
+        return launch(command, ServerClasses.using());
+    }
+
+    private Program launch(String command, String javaOptions) {
+        Map<String, String> all = new HashMap<>(variables);
+        all.merge("TASKGATE_JAVA_OPTS", javaOptions, (own, more) -> own + " " + more);
+        return Program.taskgate(folder, all, command, "--data-dir", data, "--port", port, "--kafka-port", kafkaPort);
     }
 
     /** Starts a command that talks to this stack. */
@@ -99,6 +106,7 @@ final class Stack implements AutoCloseable {
     public void close() {
         if (server != null) {
             server.close();
+            classes.publish();
         }
     }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code demo} and the client commands with a token. */
-class TokenIT {
+class ApiTokenIT {
     private static final String TOKEN = "full-token-0123456789";
     private static final String READ_TOKEN = "read-token-0123456789";
 
