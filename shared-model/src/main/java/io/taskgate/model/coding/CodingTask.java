@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A record seen through its profile's {@link TaskShape}. */
@@ -30,11 +31,8 @@ public final class CodingTask {
                 turns.add(new CodingTurn(turn, TurnText.parse(turn.content().text(), shape.markup())));
             }
         }
-        this.firstAnswer = turns.stream()
-                .filter(turn -> turn.number() == OPENING_TURNS)
-                .findFirst()
-                .map(turn -> FirstAnswer.read(turn, shape, maxDepth))
-                .orElse(null);
+        List<CodingTurn> second = turnsThat(turn -> turn.number() == OPENING_TURNS);
+        this.firstAnswer = second.isEmpty() ? null : FirstAnswer.read(second.get(0), shape, maxDepth);
     }
 
     public TaskShape shape() {
@@ -70,17 +68,25 @@ public final class CodingTask {
     }
 
     public List<CodingTurn> userTurns() {
-        return turns.stream().filter(CodingTurn::isUser).toList();
+        return turnsThat(CodingTurn::isUser);
     }
 
     public List<CodingTurn> followUps() {
-        return turns.stream().filter(CodingTurn::isFollowUp).toList();
+        return turnsThat(CodingTurn::isFollowUp);
     }
 
     public List<CodingTurn> followUpAnswers() {
-        return turns.stream()
-                .filter(turn -> turn.isFollowUp() && !turn.isUser())
-                .toList();
+        return turnsThat(turn -> turn.isFollowUp() && !turn.isUser());
+    }
+
+    private List<CodingTurn> turnsThat(Predicate<CodingTurn> wanted) {
+        List<CodingTurn> found = new ArrayList<>(turns.size());
+        for (CodingTurn turn : turns) {
+            if (wanted.test(turn)) {
+                found.add(turn);
+            }
+        }
+        return found;
     }
 
     public Optional<FirstAnswer> firstAnswer() {

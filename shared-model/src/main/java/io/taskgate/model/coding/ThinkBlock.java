@@ -45,7 +45,10 @@ public record ThinkBlock(
                         : strayTag;
             }
         }
-        int closeTags = (int) tags.stream().filter(Tag::closes).count();
+        int closeTags = 0;
+        for (Tag tag : tags) {
+            closeTags += tag.closes() ? 1 : 0;
+        }
         boolean wellFormed = tags.size() == 2
                 && last == 1
                 && text.startsWith(markup.openTag(), Texts.skipSpace(text, 0))

@@ -35,7 +35,7 @@ final class ProfileYaml {
     static Setting read(String yaml, String file) {
         try {
             LoaderOptions options = new LoaderOptions();
-            Node root = new Composer(new ParserImpl(new StreamReader(yaml), options), new Resolver(), options)
+            Node root = new Composer(new ParserImpl(new StreamReader(yaml), options), new NullsOnly(), options)
                     .getSingleNode();
             if (root == null) {
                 throw new ProfileException(file + ": the profile is empty");
@@ -90,5 +90,14 @@ final class ProfileYaml {
 
     private static String origin(String file, Node node) {
         return file + ":" + (node.getStartMark().getLine() + 1);
+    }
+
+    /** Every other scalar stays text, so no time goes into trying it as a number, a flag or a date. */
+    private static final class NullsOnly extends Resolver {
+        @Override
+        protected void addImplicitResolvers() {
+            addImplicitResolver(Tag.NULL, NULL, "~nN\0", 10);
+            addImplicitResolver(Tag.NULL, EMPTY, null, 10);
+        }
     }
 }

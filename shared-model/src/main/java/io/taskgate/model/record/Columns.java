@@ -60,6 +60,10 @@ public final class Columns {
     private final String path;
     private final Map<String, String> mapped;
     private final boolean plainKeys;
+
+    /** A bit for each key's hash. Telling the format takes dozens of look-ups, and nearly all find nothing. */
+    private final long keyBits;
+
     private final Map<String, Field> taken = new LinkedHashMap<>();
 
     Columns(JsonNode root, Map<String, String> mapped) {
@@ -70,16 +74,14 @@ public final class Columns {
         this.root = root;
         this.path = path;
         this.mapped = mapped;
-        this.plainKeys = hasPlainKeys(root);
-    }
-
-    private static boolean hasPlainKeys(JsonNode root) {
+        boolean plain = true;
+        long bits = 0;
         for (Map.Entry<String, JsonNode> member : root.properties()) {
-            if (!isPlain(member.getKey())) {
-                return false;
-            }
+            plain &= isPlain(member.getKey());
+            bits |= 1L << member.getKey().hashCode();
         }
-        return true;
+        this.plainKeys = plain;
+        this.keyBits = plain && mapped.isEmpty() ? bits : -1L;
     }
 
     /** Lower-case keys cannot be another spelling of a name, which spares most records the search for one. */
@@ -116,10 +118,20 @@ public final class Columns {
     }
 
     JsonNode peek(String name) {
+        if (surelyLacks(name)) {
+            return MissingNode.getInstance();
+        }
         return plainKeys && mapped.isEmpty() ? root.path(name) : find(name).value();
     }
 
+    private boolean surelyLacks(String name) {
+        return (keyBits & (1L << name.hashCode())) == 0;
+    }
+
     boolean has(String name) {
+        if (surelyLacks(name)) {
+            return false;
+        }
         JsonNode value = peek(name);
         return !value.isMissingNode() && !value.isNull();
     }

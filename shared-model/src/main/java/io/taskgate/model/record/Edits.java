@@ -81,9 +81,6 @@ public final class Edits {
 
     /** Media columns with a plural name that hold one path in place of a list. */
     public static List<Field> loneMedia(Conversation conversation) {
-        if (conversation.media().isEmpty()) {
-            return List.of();
-        }
         return conversation.media().values().stream()
                 .filter(field -> field.name().endsWith("s") && !Texts.isBlank(field.text()))
                 .filter(field -> conversation.encoded().stream()

@@ -1,7 +1,10 @@
 package io.taskgate.model.record;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.taskgate.model.json.Json;
@@ -9,6 +12,7 @@ import io.taskgate.model.text.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A member of an object, found also when its key is misspelt in case or separators.
@@ -20,13 +24,16 @@ import java.util.Map;
 public record Field(JsonNode parent, String name, String key, String path, JsonNode value) {
 
     public static Field find(JsonNode parent, String parentPath, String name) {
-        String key = keyOf(parent, name);
-        return new Field(parent, name, key, Pointers.of(parentPath, key), parent.path(key));
+        JsonNode exact = parent instanceof ObjectNode object ? object.get(name) : null;
+        String key = exact != null ? name : requireNonNullElse(misspeltKey(parent, name), name);
+        return new Field(parent, name, key, Pointers.of(parentPath, key), exact != null ? exact : parent.path(key));
     }
 
     /** The value that {@link #find} would give. */
     public static JsonNode valueIn(JsonNode parent, String name) {
-        return parent.path(keyOf(parent, name));
+        JsonNode exact = parent instanceof ObjectNode object ? object.get(name) : MissingNode.getInstance();
+        String key = exact == null ? misspeltKey(parent, name) : null;
+        return key != null ? parent.path(key) : requireNonNullElse(exact, MissingNode.getInstance());
     }
 
     /** Whether {@link #find} would find each of these. */
@@ -40,20 +47,17 @@ public record Field(JsonNode parent, String name, String key, String path, JsonN
     }
 
     /** Of two misspelt keys neither is taken, since choosing would be a guess. */
-    private static String keyOf(JsonNode parent, String name) {
-        if (!parent.isObject() || parent.has(name)) {
-            return name;
-        }
+    private static @Nullable String misspeltKey(JsonNode parent, String name) {
         String alike = null;
         for (Map.Entry<String, JsonNode> member : parent.properties()) {
             if (Names.alike(member.getKey(), name)) {
                 if (alike != null) {
-                    return name;
+                    return null;
                 }
                 alike = member.getKey();
             }
         }
-        return alike == null ? name : alike;
+        return alike;
     }
 
     /** By this key alone. */

@@ -139,7 +139,10 @@ record TurnReader(Reading reading, boolean codingTask) {
     private void addContent(JsonNode message, Field content, String role, boolean shareGpt, List<Part> parts) {
         String speaker = Roles.speakerOf(role);
         JsonNode value = content.value();
-        if (speaker.equals(Roles.TOOL) && !value.path(0).path("type").asText("").equals("tool_result")) {
+        if (value.isTextual() && speaker.equals(role) && !speaker.equals(Roles.TOOL)) {
+            addText(content, speaker, parts);
+        } else if (speaker.equals(Roles.TOOL)
+                && !value.path(0).path("type").asText("").equals("tool_result")) {
             boolean textParts =
                     value.isArray() && value.path(0).path("type").asText("").equals("text");
             parts.add(new Part.Result(

@@ -2,6 +2,7 @@ package io.taskgate.validator.rules;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.coding.CodingTask;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.report.Remedy;
@@ -24,6 +25,9 @@ final class AnswerKeys implements Rule {
         task.answer().ifPresent(parts -> {
             String path = task.firstAnswer().orElseThrow().answerField().path();
             Set<String> wanted = task.shape().answer().keySet();
+            if (hasExactly(parts, wanted)) {
+                return;
+            }
             report("The answer lacks ", wanted.stream().filter(key -> !parts.has(key)), path, findings);
             report(
                     "The answer has nothing in ",
@@ -37,6 +41,15 @@ final class AnswerKeys implements Rule {
                     path,
                     findings);
         });
+    }
+
+    private static boolean hasExactly(JsonNode parts, Set<String> wanted) {
+        for (String key : wanted) {
+            if (Json.isEmpty(parts.path(key))) {
+                return false;
+            }
+        }
+        return parts.size() == wanted.size();
     }
 
     private static void report(String lead, Stream<String> keys, String path, Findings findings) {

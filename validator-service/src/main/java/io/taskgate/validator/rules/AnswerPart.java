@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.coding.CodingTask;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.profile.TaskShape;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,11 +26,13 @@ record AnswerPart(String key, JsonNode value, String path) {
     }
 
     static List<AnswerPart> requirementLists(CodingTask task) {
-        return task.shape().answer().values().stream()
-                .filter(part -> part.kind() == TaskShape.PartKind.REQUIREMENTS)
-                .flatMap(part -> of(task, part.key()).stream())
-                .filter(part -> part.value().isArray())
-                .toList();
+        List<AnswerPart> lists = new ArrayList<>(1);
+        for (TaskShape.AnswerPart part : task.shape().answer().values()) {
+            if (part.kind() == TaskShape.PartKind.REQUIREMENTS) {
+                of(task, part.key()).filter(found -> found.value().isArray()).ifPresent(lists::add);
+            }
+        }
+        return lists;
     }
 
     String label() {

@@ -10,6 +10,7 @@ final class BundleFile implements Rule {
             .why("The file is not the one that the bundle's author meant.")
             .example("a shard edited after metadata.json was written", "a shard whose sha256 matches")
             .advice("Fetch the bundle again, or bring its metadata up to date.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new BundleFile());
 
     @Override

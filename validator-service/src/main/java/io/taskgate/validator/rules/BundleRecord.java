@@ -28,6 +28,7 @@ final class BundleRecord implements Rule {
             .why("The bundle's consumers validate against these.")
             .example("rft: {\"messages\": […]}", "rft: {\"messages\": […], \"reference\": {\"answer\": \"7\"}}")
             .advice("Correct the record, or list its shard under the right objective.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new BundleRecord());
 
     private static final Set<String> KEYS = Set.of("messages", "id", "toolset_id", "metadata");

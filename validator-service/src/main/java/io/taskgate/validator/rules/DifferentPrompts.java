@@ -12,6 +12,7 @@ final class DifferentPrompts implements Rule {
             .why("Answers to different questions cannot be compared.")
             .example("chosen: Q1, A; rejected: Q2, B", "chosen: Q1, A; rejected: Q1, B")
             .advice("Pair each answer with another to the same prompt.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new DifferentPrompts());
 
     @Override

@@ -25,6 +25,7 @@ final class HarborConfig implements Rule {
             .why("Harbor refuses the task.")
             .example("timeout_sec = \"10m\"", "timeout_sec = 600")
             .advice("Correct that line of task.toml.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new HarborConfig());
 
     private record Type(String description, Predicate<Object> fits, List<String> keys) {}

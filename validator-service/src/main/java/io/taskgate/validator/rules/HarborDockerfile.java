@@ -12,6 +12,7 @@ final class HarborDockerfile implements Rule {
             .why("The environment cannot be built.")
             .example("COPY tests/data.csv /app/", "COPY data.csv /app/, with environment/data.csv")
             .advice("Correct the Dockerfile. It can copy only what lies under environment/.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new HarborDockerfile());
 
     private static final int MOST_COPIES = 200;

@@ -12,6 +12,7 @@ final class HarborFiles implements Rule {
             .why("Harbor cannot load or run it.")
             .example("tests/run.sh", "tests/test.sh")
             .advice("Add the file as UTF-8 text, under exactly that name.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new HarborFiles());
 
     @Override

@@ -17,6 +17,7 @@ final class HarborReward implements Rule {
                     "pytest /tests",
                     "pytest /tests && echo 1 > /logs/verifier/reward.txt || echo 0 > /logs/verifier/reward.txt")
             .advice("Write 0 to the reward file first, and the earned number at the end.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new HarborReward());
 
     private static final int MOST_HELPERS = 100;

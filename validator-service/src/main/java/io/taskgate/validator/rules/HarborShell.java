@@ -16,6 +16,7 @@ final class HarborShell implements Rule {
             .why("The verifier or the solution stops there, whatever the agent did.")
             .example("if [ -f out ]; then echo 1", "if [ -f out ]; then echo 1; fi")
             .advice("Correct the script. ShellCheck finds more than its syntax.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new HarborShell());
 
     private static final Pattern OTHER_LANGUAGE = Pattern.compile("#!(?![^\\n]*\\b(ba|da|a)?sh\\b)");

@@ -1,10 +1,9 @@
 package io.taskgate.validator.rules;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.json.Json;
 import io.taskgate.model.report.Remedy;
+import java.util.ArrayList;
 import java.util.List;
 
 final class IncompleteRequirement implements Rule {
@@ -25,14 +24,17 @@ final class IncompleteRequirement implements Rule {
         for (AnswerPart part : AnswerPart.requirementLists(subject.task())) {
             for (int i = 0; i < part.value().size(); i++) {
                 JsonNode requirement = part.value().get(i);
-                String missing = fields.stream()
-                        .filter(field -> !isGiven(requirement.path(field), field.equals(fields.get(0))))
-                        .collect(joining(", "));
+                List<String> missing = new ArrayList<>(0);
+                for (String field : fields) {
+                    if (!isGiven(requirement.path(field), field.equals(fields.get(0)))) {
+                        missing.add(field);
+                    }
+                }
                 if (requirement.isObject() && !missing.isEmpty()) {
                     findings.add(
                                     Remedy.REGENERATE,
                                     part.path(),
-                                    "Requirement " + (i + 1) + " has no text for " + missing)
+                                    "Requirement " + (i + 1) + " has no text for " + String.join(", ", missing))
                             .showingStartOf(Json.write(requirement));
                 }
             }

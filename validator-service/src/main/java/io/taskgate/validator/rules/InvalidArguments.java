@@ -9,6 +9,7 @@ final class InvalidArguments implements Rule {
             .why("The model learns to make calls that the tool will refuse.")
             .example("schema: {\"days\": {\"type\": \"integer\"}}; call: {\"days\": \"three\"}", "call: {\"days\": 3}")
             .advice("Generate the call again, or correct the schema if that is what is wrong.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new InvalidArguments());
 
     @Override

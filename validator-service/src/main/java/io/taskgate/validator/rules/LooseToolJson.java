@@ -12,6 +12,7 @@ final class LooseToolJson implements Rule {
             .example("{'city': 'Oslo', 'metric': True}", "{\"city\":\"Oslo\",\"metric\":true}")
             .fix("rewrites it as valid JSON with the same values.")
             .advice("Write it with a JSON library.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new LooseToolJson());
 
     @Override

@@ -11,6 +11,7 @@ final class MediaNotList implements Rule {
             .example("\"images\": \"wren.jpg\"", "\"images\": [\"wren.jpg\"]")
             .fix("puts the path in a list.")
             .advice("Write the column as a list.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new MediaNotList());
 
     @Override

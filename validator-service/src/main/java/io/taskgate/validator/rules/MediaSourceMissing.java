@@ -12,6 +12,7 @@ final class MediaSourceMissing implements Rule {
             .why("The trainer has nothing to load.")
             .example("{\"type\": \"image\", \"ref\": {}}", "{\"type\": \"image\", \"ref\": {\"asset_id\": \"wren\"}}")
             .advice("Give the part its address, or add the asset to the bundle.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new MediaSourceMissing());
 
     @Override

@@ -26,7 +26,11 @@ final class MissingField implements Rule {
 
     @Override
     public void check(Subject subject, Findings findings) {
-        Map<Boolean, List<Field>> byDefault = subject.task().missingFields().stream()
+        List<Field> missing = subject.task().missingFields();
+        if (missing.isEmpty()) {
+            return;
+        }
+        Map<Boolean, List<Field>> byDefault = missing.stream()
                 .collect(Collectors.partitioningBy(field -> shape.defaults().containsKey(field.name())));
         byDefault.forEach((hasDefault, fields) -> {
             Remedy remedy = hasDefault ? Remedy.LOCAL_FIX : Remedy.REGENERATE;

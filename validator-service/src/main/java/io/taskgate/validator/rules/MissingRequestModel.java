@@ -11,6 +11,7 @@ final class MissingRequestModel implements Rule {
             .why("The format requires it, and importers refuse the row.")
             .example("{\"request\": {\"messages\": […]}}", "{\"request\": {\"model\": \"m-1\", \"messages\": […]}}")
             .advice("Log the model with the request; repair does not make one up.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new MissingRequestModel());
 
     @Override

@@ -9,6 +9,7 @@ final class NoToolsDeclared implements Rule {
             .why("The calls cannot be checked, and the model does not learn to read a tool's description.")
             .example("a call, and no tools", "a call, and its tool in tools")
             .advice("Add the tools to the record, unless the trainer supplies them.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new NoToolsDeclared());
 
     @Override

@@ -13,6 +13,7 @@ final class NullPadded implements Rule {
             .example("{\"level\": 3, \"port\": null}", "{\"level\": 3}")
             .fix("takes the padded keys out.")
             .advice("Keep tools and arguments as JSON text in Arrow and Parquet.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new NullPadded());
 
     @Override

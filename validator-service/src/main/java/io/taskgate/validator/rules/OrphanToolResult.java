@@ -10,6 +10,7 @@ final class OrphanToolResult implements Rule {
             .why("Templates that look the call up fail, and the model sees results that it never asked for.")
             .example("call id a; result id b", "call id a; result id a")
             .advice("Add the call, or correct the result's id.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new OrphanToolResult());
 
     @Override

@@ -29,20 +29,7 @@ final class Pairing {
 
     Pairing(Conversation conversation) {
         userMayAnswer = conversation.tools().slot() == null;
-        if (usesTools(conversation)) {
-            conversation.threads().forEach(this::follow);
-        }
-    }
-
-    private static boolean usesTools(Conversation conversation) {
-        for (Turn turn : conversation.allTurns()) {
-            for (Part part : turn.parts()) {
-                if (part instanceof Part.Call || part instanceof Part.Result) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        conversation.threads().forEach(this::follow);
     }
 
     Collection<Unmatched<Part.Call>> unanswered() {

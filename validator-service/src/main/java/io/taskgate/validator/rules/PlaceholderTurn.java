@@ -25,9 +25,7 @@ final class PlaceholderTurn implements Rule {
     public void check(Subject subject, Findings findings) {
         for (CodingTurn turn : subject.task().turns()) {
             String body = turn.text().body();
-            if (!body.isEmpty()
-                    && patterns.stream()
-                            .anyMatch(pattern -> pattern.matcher(body).matches())) {
+            if (!body.isEmpty() && isPlaceholder(body)) {
                 findings.add(
                                 subject.rewriteOf(turn.turn()),
                                 turn.content().path(),
@@ -35,6 +33,15 @@ final class PlaceholderTurn implements Rule {
                         .showingStartOf(body);
             }
         }
+    }
+
+    private boolean isPlaceholder(String body) {
+        for (Pattern pattern : patterns) {
+            if (pattern.matcher(body).matches()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

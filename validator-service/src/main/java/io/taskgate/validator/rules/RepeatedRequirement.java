@@ -19,17 +19,16 @@ final class RepeatedRequirement implements Rule {
 
     @Override
     public void check(Subject subject, Findings findings) {
-        List<String> idAndDescription = subject.task().shape().requirementLabels().keySet().stream()
-                .limit(2)
-                .toList();
+        List<String> idAndDescription =
+                List.copyOf(subject.task().shape().requirementLabels().keySet()).subList(0, 2);
         for (AnswerPart part : AnswerPart.requirementLists(subject.task())) {
-            Map<String, Integer> firstWith = new HashMap<>();
+            Map<Map.Entry<String, String>, Integer> firstWith = new HashMap<>();
             for (int i = 0; i < part.value().size(); i++) {
                 boolean reported = false;
                 for (String field : idAndDescription) {
                     String text = part.value().get(i).path(field).asText("");
                     Integer first =
-                            Texts.isBlank(text) ? null : firstWith.putIfAbsent(field + ":" + Texts.fold(text), i);
+                            Texts.isBlank(text) ? null : firstWith.putIfAbsent(Map.entry(field, Texts.fold(text)), i);
                     if (first != null && !reported) {
                         reported = true;
                         findings.add(

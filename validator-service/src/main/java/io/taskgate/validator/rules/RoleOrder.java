@@ -1,6 +1,7 @@
 package io.taskgate.validator.rules;
 
 import io.taskgate.model.profile.TaskShape;
+import io.taskgate.model.record.Turn;
 import io.taskgate.model.report.Remedy;
 
 final class RoleOrder implements Rule {
@@ -14,14 +15,16 @@ final class RoleOrder implements Rule {
     @Override
     public void check(Subject subject, Findings findings) {
         TaskShape shape = subject.task().shape();
-        subject.record().turns().stream()
-                .filter(turn ->
-                        turn.node().isObject() && !shape.roleOf(turn.number()).equals(turn.speaker()))
-                .findFirst()
-                .ifPresent(turn -> findings.add(
+        for (Turn turn : subject.record().turns()) {
+            String role = shape.roleOf(turn.number());
+            if (turn.node().isObject() && !role.equals(turn.speaker())) {
+                findings.add(
                         Remedy.REGENERATE,
                         turn.role().path(),
-                        turn.label() + " has " + UnknownRole.describe(turn.role()) + ", but should be the "
-                                + shape.roleOf(turn.number()) + "'s"));
+                        turn.label() + " has " + UnknownRole.describe(turn.role()) + ", but should be the " + role
+                                + "'s");
+                return;
+            }
+        }
     }
 }

@@ -19,6 +19,7 @@ final class RubricItem implements Rule {
             .why("A grader cannot score against half a rubric.")
             .example("\"criteria_count\": 5, and four criteria", "\"criteria_count\": 4, and four criteria")
             .advice("Generate the item again.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new RubricItem());
 
     @Override

@@ -19,6 +19,7 @@ final class RubricJudgement implements Rule {
             .example("weights 3 and 1, the first passed, score 0.9", "the same, score 0.75")
             .advice(
                     "Generate the item again. To keep an edit, score it yourself and take out judged_hash, judgements and score_source.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new RubricJudgement());
 
     private static final double ROUNDING = 0.0001;

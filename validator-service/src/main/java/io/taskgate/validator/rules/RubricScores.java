@@ -13,6 +13,7 @@ final class RubricScores implements Rule {
             .why("A rubric that does not tell the three apart rewards the wrong answer.")
             .example("golden 0.7, mid 0.8, poor 0.1", "golden 0.9, mid 0.5, poor 0.1")
             .advice("Generate the item again, or score it again.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new RubricScores());
 
     @Override

@@ -23,6 +23,7 @@ public final class RuleDefinition {
     private final RuleDoc doc;
     private final Use use;
     private final boolean warnsByDefault;
+    private final boolean inPlainChat;
     private final @Nullable Function<RuleSettings, Rule> factory;
 
     private RuleDefinition(Builder parts, Use use, @Nullable Function<RuleSettings, Rule> factory) {
@@ -39,6 +40,7 @@ public final class RuleDefinition {
                 Collections.unmodifiableMap(parts.parameters));
         this.use = use;
         this.warnsByDefault = parts.warnsByDefault;
+        this.inPlainChat = parts.inPlainChat;
         this.factory = factory;
     }
 
@@ -66,6 +68,10 @@ public final class RuleDefinition {
         return warnsByDefault;
     }
 
+    boolean mayBeInPlainChat() {
+        return inPlainChat;
+    }
+
     /** Null for a rule that the engine applies itself, because it needs more than the parsed record. */
     @Nullable
     Rule create(RuleSettings settings) {
@@ -84,6 +90,7 @@ public final class RuleDefinition {
         private @Nullable String fix;
         private boolean unsafeFix;
         private boolean warnsByDefault;
+        private boolean inPlainChat = true;
 
         private Builder(String id, Category category) {
             this.id = id;
@@ -128,6 +135,12 @@ public final class RuleDefinition {
 
         Builder warning() {
             warnsByDefault = true;
+            return this;
+        }
+
+        /** Its fault is in something that a {@linkplain Subject#isPlainChat plain chat} does not have. */
+        Builder neverInPlainChat() {
+            inPlainChat = false;
             return this;
         }
 

@@ -26,6 +26,7 @@ public final class RuleSet {
     /** Without those that the engine applies itself. */
     private final List<Running> running = new ArrayList<>();
 
+    private final List<Running> forPlainChats;
     private final List<String> categories;
     private final List<Threshold> thresholds;
 
@@ -43,6 +44,9 @@ public final class RuleSet {
                 turnOn(definition, setting, profile);
             }
         }
+        forPlainChats = running.stream()
+                .filter(on -> on.definition().mayBeInPlainChat())
+                .toList();
         thresholds =
                 running.stream().flatMap(on -> on.rule().thresholds().stream()).toList();
         categories = Stream.concat(
@@ -86,7 +90,7 @@ public final class RuleSet {
     }
 
     public void check(Subject subject, Findings findings) {
-        for (Running on : running) {
+        for (Running on : subject.isPlainChat() ? forPlainChats : running) {
             on.rule().check(subject, findings.from(on.definition(), on.warning()));
         }
     }

@@ -17,6 +17,7 @@ final class SameCandidates implements Rule {
             .why("The pair expresses no preference, and gives no gradient.")
             .example("chosen: Lime. rejected: Lime.", "chosen: Lime. rejected: Leek.")
             .advice("Generate another rejected answer, or drop the pair.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new SameCandidates());
 
     @Override

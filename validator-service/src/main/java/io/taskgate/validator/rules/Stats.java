@@ -59,10 +59,12 @@ public final class Stats {
 
     /** The part of the answer whose lines are counted. */
     static Optional<String> codeKey(TaskShape shape) {
-        return shape.answer().values().stream()
-                .filter(part -> part.kind() == TaskShape.PartKind.CODE)
-                .findFirst()
-                .map(part -> part.key());
+        for (TaskShape.AnswerPart part : shape.answer().values()) {
+            if (part.kind() == TaskShape.PartKind.CODE) {
+                return Optional.of(part.key());
+            }
+        }
+        return Optional.empty();
     }
 
     /** The words of the turns that are trained, or of all the others. */

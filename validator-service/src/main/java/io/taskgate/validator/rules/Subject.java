@@ -5,16 +5,20 @@ import io.taskgate.model.coding.CodingTask;
 import io.taskgate.model.record.Conversation;
 import io.taskgate.model.record.Format;
 import io.taskgate.model.record.HarborTask;
+import io.taskgate.model.record.Part;
 import io.taskgate.model.record.TaskRecord;
 import io.taskgate.model.record.Turn;
 import io.taskgate.model.report.Remedy;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A record under check, with what several rules need to know about it worked out once. */
 public final class Subject {
+    private static final Set<Format> SIMPLE_FORMATS =
+            EnumSet.of(Format.MESSAGES, Format.SHAREGPT, Format.ALPACA, Format.PROMPT_COMPLETION, Format.TEXT);
     private static final Set<String> PREFERRED = Set.of(Conversation.Candidate.CHOSEN, "golden");
 
     private final TaskRecord record;
@@ -60,6 +64,26 @@ public final class Subject {
 
     CodingTask task() {
         return record.codingTask();
+    }
+
+    /** Whether it is one thread of words in a simple format, with no tools, media, candidates or bundle. */
+    boolean isPlainChat() {
+        Conversation conversation = conversation();
+        return SIMPLE_FORMATS.contains(record.format())
+                && conversation.candidates().isEmpty()
+                && conversation.tools().list().isEmpty()
+                && conversation.tools().slot() == null
+                && conversation.media().isEmpty()
+                && !Turn.any(conversation.turns(), Subject::hasMoreThanWords);
+    }
+
+    private static boolean hasMoreThanWords(Turn turn) {
+        for (Part part : turn.parts()) {
+            if (!(part instanceof Part.Text)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Null unless the record is a Harbor task. */

@@ -33,14 +33,13 @@ final class TemplateEcho implements Rule {
     public void check(Subject subject, Findings findings) {
         for (CodingTurn turn : subject.task().followUps()) {
             String body = turn.text().body();
-            phrases.findAll(body).stream()
-                    .findFirst()
-                    .or(() -> findPattern(body))
-                    .ifPresent(echo -> findings.add(
-                                    Remedy.REGENERATE_FOLLOW_UPS,
-                                    turn.content().path(),
-                                    turn.turn().label() + " echoes the prompt template")
-                            .showing(body, echo.start(), echo.end()));
+            List<PhraseMatcher.Match> echoed = phrases.findAll(body);
+            Optional<PhraseMatcher.Match> first = echoed.isEmpty() ? findPattern(body) : Optional.of(echoed.get(0));
+            first.ifPresent(echo -> findings.add(
+                            Remedy.REGENERATE_FOLLOW_UPS,
+                            turn.content().path(),
+                            turn.turn().label() + " echoes the prompt template")
+                    .showing(body, echo.start(), echo.end()));
         }
     }
 

@@ -1,10 +1,11 @@
 package io.taskgate.validator.rules;
 
-import io.taskgate.model.json.Json;
 import io.taskgate.model.profile.TaskShape;
 import io.taskgate.model.report.Remedy;
 import io.taskgate.model.text.Texts;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 final class TooFewTestCriteria implements Rule {
     static final RuleDefinition DEFINITION = RuleDefinition.of(
@@ -30,11 +31,10 @@ final class TooFewTestCriteria implements Rule {
         AnswerPart.of(subject.task(), key)
                 .filter(part -> TaskShape.FieldType.TEXT_LIST.fits(part.value()))
                 .ifPresent(part -> {
-                    long count = Json.strings(part.value()).stream()
-                            .map(Texts::fold)
-                            .filter(text -> !text.isEmpty())
-                            .distinct()
-                            .count();
+                    Set<String> different = new HashSet<>();
+                    part.value().forEach(item -> different.add(Texts.fold(item.textValue())));
+                    different.remove("");
+                    int count = different.size();
                     if (count < minItems) {
                         String noun = count < part.value().size() ? "different item" : "item";
                         findings.add(

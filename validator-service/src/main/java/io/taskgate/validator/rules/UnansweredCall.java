@@ -12,6 +12,7 @@ final class UnansweredCall implements Rule {
             .why("The model learns to make results up.")
             .example("user, call, assistant", "user, call, result, assistant")
             .advice("Add the tool's result, or end the record at the call.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new UnansweredCall());
 
     @Override

@@ -15,6 +15,7 @@ final class UncheckedSchema implements Rule {
                     "Taskgate fetches nothing and runs no pattern that could hang it, so arguments may be wrong there unseen.")
             .example("{\"$ref\": \"https://example.com/address.json\"}", "{\"$ref\": \"#/$defs/address\"}")
             .advice("Make the schema stand alone, in plain JSON Schema.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new UncheckedSchema());
 
     @Override

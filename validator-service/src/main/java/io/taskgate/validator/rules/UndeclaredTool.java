@@ -12,6 +12,7 @@ final class UndeclaredTool implements Rule {
             .why("The model learns to make tools up.")
             .example("tools: get_weather; call: get_wether", "tools: get_weather; call: get_weather")
             .advice("Correct the name, or declare the tool.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new UndeclaredTool());
 
     @Override

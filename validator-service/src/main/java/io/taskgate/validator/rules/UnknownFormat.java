@@ -12,6 +12,7 @@ final class UnknownFormat implements Rule {
             .why("No other rule can look at it, so passing it would say nothing about it.")
             .example("{\"ask\": \"Hi\", \"reply\": \"Hello\"}", "{\"prompt\": \"Hi\", \"completion\": \"Hello\"}")
             .advice("Say which columns hold what, as in --map prompt=ask --map completion=reply.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new UnknownFormat());
 
     @Override

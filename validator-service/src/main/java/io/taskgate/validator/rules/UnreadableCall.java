@@ -12,6 +12,7 @@ final class UnreadableCall implements Rule {
                     "A trainer that parses calls stops here, and one that does not teaches the model to write broken calls.")
             .example("\"arguments\": \"{\\\"city\\\": \\\"Os\"", "\"arguments\": \"{\\\"city\\\": \\\"Oslo\\\"}\"")
             .advice("Generate the call again.")
+            .neverInPlainChat()
             .forAnyProfile(settings -> new UnreadableCall());
 
     @Override
