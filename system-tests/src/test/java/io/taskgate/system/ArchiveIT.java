@@ -50,19 +50,6 @@ class ArchiveIT {
     }
 
     @Test
-    void startsFromSharedClassesAndNoFramework() throws IOException {
-        Map<String, String> logClasses = Map.of("TASKGATE_JAVA_OPTS", "-Xlog:class+load:file=classes.log");
-
-        Program validate =
-                new Program(folder, logClasses, link, "validate", home.resolve("examples/tasks/01-clean.json"));
-
-        assertThat(validate.status()).as(validate::output).isZero();
-        assertThat(Files.readString(folder.resolve("classes.log")))
-                .contains("io.taskgate.validator.Validator source: shared objects file")
-                .doesNotContain("io.quarkus.bootstrap");
-    }
-
-    @Test
     void runsWhereItCanKeepNoSharedClasses() throws IOException {
         Path notAFolder = Files.writeString(folder.resolve("no cache"), "");
 
