@@ -78,7 +78,7 @@ class Writer:
         )
         answer = {
             "formal_requirements": [
-                {"req_id": f"REQ-{item}", "description": self.prose(90), "pass_criteria": self.prose(60)}
+                {"req_id": f"REQ-{item}", "description": f"({item}) {self.prose(90)}", "pass_criteria": self.prose(60)}
                 for item in range(1, 7)
             ],
             "architecture_block": "```mermaid\nflowchart LR\n"
