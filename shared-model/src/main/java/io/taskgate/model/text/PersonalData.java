@@ -51,31 +51,37 @@ public final class PersonalData {
 
     /** The pattern sees only the runs of digits and separators that have enough digits, and what is just before each. */
     private static void addNumbers(Sketch sketch, List<Secrets.Secret> found) {
-        byte[] bytes = sketch.bytes();
+        String text = sketch.text();
+        Matcher number = null;
         int start = sketch.firstRun(PersonalData::numberChars, FEWEST_DIGITS, 0);
         while (start >= 0) {
             int digits = 0;
             int end = start;
-            for (; end < bytes.length && numberChars(bytes[end]) != 0; end++) {
-                digits += bytes[end] >= '0' ? 1 : 0;
+            for (; end < text.length() && text.charAt(end) < 0x80 && numberChars(text.charAt(end)) != 0; end++) {
+                digits += text.charAt(end) >= '0' ? 1 : 0;
             }
             if (digits >= FEWEST_DIGITS) {
-                addMatches(
-                        NUMBER.matcher(sketch.text()).useTransparentBounds(true).region(Math.max(0, start - 1), end),
-                        found);
+                number = number == null ? NUMBER.matcher(text).useTransparentBounds(true) : number;
+                for (number.region(Math.max(0, start - 1), end); number.find(); ) {
+                    add(number, found);
+                }
             }
-            start = sketch.firstRun(PersonalData::numberChars, FEWEST_DIGITS, end);
+            start = sketch.firstRun(PersonalData::numberChars, FEWEST_DIGITS, end + 1);
+        }
+        // A phone number with its country may be shorter. Alone it could be a sum; beside a long number it counts.
+        for (int at = text.indexOf('+'); number != null && at >= 0; at = text.indexOf('+', at + 1)) {
+            if (number.region(at, text.length()).lookingAt()) {
+                add(number, found);
+            }
         }
     }
 
-    private static void addMatches(Matcher number, List<Secrets.Secret> found) {
-        while (number.find()) {
-            if (number.group("card") == null || passesLuhn(number.group())) {
-                String kind = number.group("card") != null
-                        ? "a card number"
-                        : number.group("ssn") != null ? "a social security number" : "a phone number";
-                found.add(new Secrets.Secret(kind, number.start(), number.end()));
-            }
+    private static void add(Matcher number, List<Secrets.Secret> found) {
+        if (number.group("card") == null || passesLuhn(number.group())) {
+            String kind = number.group("card") != null
+                    ? "a card number"
+                    : number.group("ssn") != null ? "a social security number" : "a phone number";
+            found.add(new Secrets.Secret(kind, number.start(), number.end()));
         }
     }
 

@@ -73,6 +73,13 @@ class QuickSearchesTest {
     }
 
     @Test
+    void aShortPhoneNumberCountsOnlyBesideALongNumber() {
+        assertThat(PersonalData.find("Ring +47 22 12 34.")).isEmpty();
+        assertThat(PersonalData.find("Ring +47 22 12 34. Order 123456789."))
+                .containsExactly(new Secrets.Secret("a phone number", 5, 17));
+    }
+
+    @Test
     void linesAreThoseThatTheLibraryGives() {
         RandomTexts.of(5, 2_000, 12, "a", " ", "\n", "\r", "\r\n", "```").forEach(text -> {
             List<Line> lines = Line.split(text);
