@@ -10,9 +10,9 @@ record Platform(String os, String arch) {
         return new Platform(System.getProperty("os.name"), System.getProperty("os.arch"));
     }
 
-    /** The PostgreSQL archive for this platform, which a Maven profile puts on the class path. */
+    /** The PostgreSQL archive for this platform, which the build puts on the class path. */
     URL postgresArchive() {
-        URL archive = Platform.class.getResource("/postgres-" + archiveOs() + "-" + archiveArch() + ".txz");
+        URL archive = Platform.class.getResource("/postgres-" + archiveOs() + "-" + archiveArch() + ".tar.gz");
         if (archive == null) {
             throw new InfraException("This build of Taskgate has no PostgreSQL for " + os + " on " + arch
                     + ", because it was made on another platform. Build Taskgate on this machine.");

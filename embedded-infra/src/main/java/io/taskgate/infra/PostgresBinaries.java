@@ -1,6 +1,5 @@
 package io.taskgate.infra;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,15 +11,16 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
-import org.tukaani.xz.XZInputStream;
 
 /** Unpacks PostgreSQL into the data directory, once. */
 final class PostgresBinaries {
     private static final String STAMP = "stamp";
     private static final String TREE = "pgsql";
     private static final int OWNER_EXECUTE = 0100;
+    private static final int BUFFER_BYTES = 64 << 10;
 
     private PostgresBinaries() {}
 
@@ -58,8 +58,8 @@ final class PostgresBinaries {
     }
 
     private static void unpack(URL archive, Path tree) throws IOException {
-        try (InputStream in = new BufferedInputStream(archive.openStream());
-                TarArchiveInputStream tar = new TarArchiveInputStream(new XZInputStream(in))) {
+        try (InputStream in = archive.openStream();
+                TarArchiveInputStream tar = new TarArchiveInputStream(new GZIPInputStream(in, BUFFER_BYTES))) {
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
                 if (!entry.isDirectory()) {
                     write(entry, tar, tree);
