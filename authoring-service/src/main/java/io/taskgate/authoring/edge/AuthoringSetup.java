@@ -20,7 +20,8 @@ class AuthoringSetup {
     private static final int MOST_AT_ONCE = 64;
     private static final Duration SHORTEST_LEASE = Duration.ofSeconds(5);
 
-    private volatile @Nullable Drivers started;
+    private @Nullable Drivers started;
+    private boolean stopped;
 
     void checkSettings(@Observes @Priority(1) StartupEvent start, BriefsConfig config) {
         if (config.concurrency() < 1 || config.concurrency() > MOST_AT_ONCE) {
@@ -38,13 +39,16 @@ class AuthoringSetup {
         Schemas.migrate(database, "authoring");
     }
 
-    /** Not before this process listens, since in {@code serve} the gateway is reached there. */
-    void start(@ObservesAsync HttpServerStart listening, Drivers drivers) {
-        started = drivers;
-        drivers.start();
+    /** Not before this process listens, since in {@code serve} the gateway is reached there. A quick stop may come first. */
+    synchronized void start(@ObservesAsync HttpServerStart listening, Drivers drivers) {
+        if (!stopped) {
+            started = drivers;
+            drivers.start();
+        }
     }
 
-    void stop(@Observes @Priority(1) ShutdownEvent shutdown) throws InterruptedException {
+    synchronized void stop(@Observes @Priority(1) ShutdownEvent shutdown) throws InterruptedException {
+        stopped = true;
         if (started != null) {
             started.stop();
         }
