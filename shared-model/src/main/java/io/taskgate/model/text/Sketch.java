@@ -16,8 +16,28 @@ public final class Sketch {
     public Sketch(String text) {
         this.text = text;
         byte[] encoded = text.getBytes(UTF_8);
-        exact = encoded.length == text.length();
+        exact = encoded.length == text.length() && !hidesSurrogate(text, encoded);
         bytes = exact ? encoded : withStandIns(text);
+    }
+
+    /** Half of a surrogate pair is encoded as one byte too, a question mark. */
+    private static boolean hidesSurrogate(String text, byte[] encoded) {
+        int at = 0;
+        for (; at <= encoded.length - Long.BYTES; at += Long.BYTES) {
+            if (Eights.firstEqual(Eights.at(encoded, at), '?') != 0 && hasSurrogate(text, at, at + Long.BYTES)) {
+                return true;
+            }
+        }
+        return hasSurrogate(text, at, encoded.length);
+    }
+
+    private static boolean hasSurrogate(String text, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (Character.isSurrogate(text.charAt(at))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static byte[] withStandIns(String text) {

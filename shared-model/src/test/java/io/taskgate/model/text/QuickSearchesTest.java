@@ -52,6 +52,16 @@ class QuickSearchesTest {
     }
 
     @Test
+    void halfOfASurrogatePairIsToldFromAQuestionMarkAtAnyPlace() {
+        for (int lead = 0; lead < 20; lead++) {
+            String before = "a".repeat(lead);
+            String after = "b".repeat(19 - lead);
+            assertThat(new Sketch(before + "?" + after).isExact()).isTrue();
+            assertThat(new Sketch(before + "\uD83D" + after).isExact()).isFalse();
+        }
+    }
+
+    @Test
     void theShortestSecretIsFoundAtAnyPlace() {
         String key = "AKIA" + "Q7".repeat(8);
         for (int lead = 0; lead < 17; lead++) {
