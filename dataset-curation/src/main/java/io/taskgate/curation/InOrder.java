@@ -6,7 +6,8 @@ import java.io.IOException;
 import java.util.function.Function;
 
 /** Works on a corpus with every core, and hands the results on in the corpus's order, in bounded memory. */
-public final class InOrder {
+@SuppressWarnings("UnusedTypeParameter") // The parameter is released, so source that names it must still compile.
+public final class InOrder<R> {
     /** Takes results on the calling thread. */
     public interface Sink<R> {
         void accept(R result) throws IOException;
