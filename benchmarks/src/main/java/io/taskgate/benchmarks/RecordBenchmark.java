@@ -5,28 +5,13 @@ import io.taskgate.model.record.Fingerprint;
 import io.taskgate.validator.Inspection;
 import io.taskgate.validator.rules.Intake;
 import java.io.IOException;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** What one record costs, as a whole and in its largest parts. */
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 4, time = 1)
-@Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
-@State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, then calls the set-up.
-public class RecordBenchmark {
+public class RecordBenchmark extends PerRecord {
     @Param({"general", "coding-task"})
     public String profile;
 

@@ -7,31 +7,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * What one rule costs on a parsed record. That includes reading the turns and whatever else it would share with other
  * rules; a rule that scans no text, such as {@code turn-count} or {@code unknown-format}, shows how much that is.
  */
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 4, time = 1)
-@Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
-@State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, then calls the set-up.
-public class RuleBenchmark {
+public class RuleBenchmark extends PerRecord {
     /** Any rule of the general profile is timed on chats, and any other on coding tasks. */
     @Param({
         "unknown-format",

@@ -100,8 +100,9 @@ final class AnswerReader {
     private static boolean respell(JsonNode object, Set<String> names) {
         List<Field> misspelt = new ArrayList<>(0);
         for (String name : names) {
-            if (!object.has(name) && Field.find(object, "", name).isMisspelt()) {
-                misspelt.add(Field.find(object, "", name));
+            Field field = object.has(name) ? null : Field.find(object, "", name);
+            if (field != null && field.isMisspelt()) {
+                misspelt.add(field);
             }
         }
         misspelt.forEach(Field::respell);

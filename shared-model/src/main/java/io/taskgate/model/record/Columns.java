@@ -118,20 +118,13 @@ public final class Columns {
     }
 
     JsonNode peek(String name) {
-        if (surelyLacks(name)) {
+        if ((keyBits & (1L << name.hashCode())) == 0) {
             return MissingNode.getInstance();
         }
         return plainKeys && mapped.isEmpty() ? root.path(name) : find(name).value();
     }
 
-    private boolean surelyLacks(String name) {
-        return (keyBits & (1L << name.hashCode())) == 0;
-    }
-
     boolean has(String name) {
-        if (surelyLacks(name)) {
-            return false;
-        }
         JsonNode value = peek(name);
         return !value.isMissingNode() && !value.isNull();
     }
