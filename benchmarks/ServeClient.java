@@ -163,7 +163,7 @@ public final class ServeClient {
         return producer;
     }
 
-    /** Those of the services' own producers. */
+    /** Those of the producers in {@code serve}. */
     private Map<String, Object> producerSettings() {
         return new HashMap<>(Map.of(
                 "bootstrap.servers", broker,
@@ -172,7 +172,7 @@ public final class ServeClient {
                 "acks", "all",
                 "enable.idempotence", true,
                 "compression.type", "lz4",
-                "batch.size", 256 << 10));
+                "batch.size", 1 << 20));
     }
 
     /** Its polls are no smaller than those of any service. */

@@ -1,5 +1,6 @@
 package io.taskgate.report.ingest;
 
+import io.taskgate.model.Heap;
 import io.taskgate.model.event.Position;
 import io.taskgate.model.event.Topics;
 import io.taskgate.report.store.Database;
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 public class EventLog {
     private static final Logger LOG = Logger.getLogger(EventLog.class);
 
-    /** Kafka limits a batch's compressed size, which says little about what it takes to write. */
-    private static final long TRANSACTION_BYTES = 8 << 20;
+    /** Kafka limits a batch's compressed size, which says little about the memory that it takes to write. */
+    private static final long TRANSACTION_BYTES = Math.max(8 << 20, Math.min(32 << 20, Heap.OF_PROCESS.part(64)));
 
     /** Numbers of messages by topic. */
     public record Receipt(Map<String, Integer> stored, Map<String, Integer> skipped) {}

@@ -10,7 +10,6 @@ import io.taskgate.report.store.Ids;
 import io.taskgate.report.store.Packing;
 import io.taskgate.report.store.StoredContexts;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,15 @@ import org.hibernate.reactive.mutiny.Mutiny;
 
 /** The texts that the rows of one {@link Batch} name by their hashes. */
 final class NewContents {
+    /** A text as it goes into its row. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Stored(String hash, long size, boolean packed, byte[] bytes) {
+        static Stored of(String hash, Payload text, Packing packing) {
+            Optional<byte[]> packed = packing.pack(text.bytes());
+            return new Stored(hash, text.size(), packed.isPresent(), packed.orElse(text.bytes()));
+        }
+    }
+
     private final SortedMap<String, Payload> payloads = new TreeMap<>();
     private final Map<Map.Entry<Batch.Owner, RecordContext>, String> contexts = new HashMap<>();
 
@@ -61,28 +69,25 @@ final class NewContents {
         if (payloads.isEmpty()) {
             return session -> Uni.createFrom().item(0);
         }
+        List<Stored> contents = List.copyOf(payloads.entrySet()).parallelStream()
+                .map(content -> Stored.of(content.getKey(), content.getValue(), packing))
+                .toList();
         ArrayNode rows = Json.array();
-        List<byte[]> parts = new ArrayList<>();
-        int length = 0;
-        for (Map.Entry<String, Payload> content : payloads.entrySet()) {
-            Payload payload = content.getValue();
-            Optional<byte[]> packed = packing.pack(payload.bytes());
-            byte[] part = packed.orElse(payload.bytes());
+        ByteBuffer joined = ByteBuffer.allocate(
+                contents.stream().mapToInt(content -> content.bytes().length).sum());
+        for (Stored content : contents) {
             rows.addObject()
-                    .put("hash", content.getKey())
-                    .put("size", payload.size())
-                    .put("packed", packed.isPresent())
-                    .put("start", length + 1)
-                    .put("length", part.length);
-            parts.add(part);
-            length += part.length;
+                    .put("hash", content.hash())
+                    .put("size", content.size())
+                    .put("packed", content.packed())
+                    .put("start", joined.position() + 1)
+                    .put("length", content.bytes().length);
+            joined.put(content.bytes());
         }
-        byte[] joined = new byte[length];
-        parts.forEach(ByteBuffer.wrap(joined)::put);
         String encoded = Json.write(rows);
         return session -> session.createNativeQuery(Statements.INSERT_CONTENTS)
                 .setParameter("rows", encoded)
-                .setParameter("bytes", joined)
+                .setParameter("bytes", joined.array())
                 .executeUpdate();
     }
 }
