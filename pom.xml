@@ -30,6 +30,7 @@
     <module>regeneration-gateway</module>
     <module>report-service</module>
     <module>authoring-service</module>
+    <module>fault-run</module>
     <module>fuzz</module>
     <module>benchmarks</module>
     <module>cli</module>
@@ -42,9 +43,12 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <quarkus.version>3.33.2</quarkus.version>
     <surefire.version>3.5.4</surefire.version>
-    <!-- Tests' JVMs are short-lived and mostly load classes: no optimising compiler, verifier or collections for metaspace. -->
-    <quick.start>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:MetaspaceSize=256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</quick.start>
-    <test.jvm>${quick.start} -XX:+UseSerialGC -Xmx2g</test.jvm>
+    <!-- Tests' JVMs are short-lived and mostly load classes: little compiling, no verifier, and room for the classes' names. -->
+    <quick.compiler>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 -XX:Tier3CompileThreshold=8000</quick.compiler>
+    <quick.loading>-XX:MetaspaceSize=256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:+UnlockExperimentalVMOptions -XX:SymbolTableSize=524288</quick.loading>
+    <!-- Only Linux has huge pages, and elsewhere Java would refuse the option. -->
+    <quick.start>${quick.compiler} ${quick.loading} -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</quick.start>
+    <test.jvm>${quick.start} -XX:+UseSerialGC -Xmn256m -Xmx2g</test.jvm>
     <test.logging/>
     <argLine/>
     <!-- The launcher sets this: it needs the services as libraries, not each as an application of its own. -->
@@ -279,7 +283,20 @@
           <version>${surefire.version}</version>
           <configuration>
             <argLine>@{argLine} ${test.jvm} ${test.logging}</argLine>
+            <systemPropertyVariables>
+              <!-- Escaped, or Maven would empty it before Failsafe can fill it in. -->
+              <fork.number>$${surefire.forkNumber}</fork.number>
+              <quick.start>${quick.start}</quick.start>
+            </systemPropertyVariables>
           </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>io.smallrye</groupId>

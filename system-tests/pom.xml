@@ -30,18 +30,9 @@
       <groupId>io.taskgate</groupId>
       <artifactId>validator-service</artifactId>
       <scope>test</scope>
-      <!-- The fault run also checks accepted records with its rules, which need no framework. -->
       <exclusions>
         <exclusion>
-          <groupId>io.quarkus</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>io.taskgate</groupId>
-          <artifactId>service-support</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.flywaydb</groupId>
+          <groupId>*</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
@@ -124,11 +115,6 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.postgresql</groupId>
-      <artifactId>postgresql</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.kafka</groupId>
@@ -215,8 +201,7 @@
         <configuration>
           <!-- Much of these tests' time is spent waiting for sessions and leases to end. -->
           <forkCount>3</forkCount>
-          <!-- The longest, the fault run and the shared server, start early. Tests of `demo`, which waits only a
-               minute for its tasks, have names that keep them away from the fault run. -->
+          <!-- The longest, SharedServerIT, starts early. -->
           <runOrder>reversealphabetical</runOrder>
           <!-- SharedServerIT runs these. Each can still be named in -Dit.test. -->
           <excludes>
@@ -226,20 +211,9 @@
             <exclude>**/ServeIT.java</exclude>
           </excludes>
           <systemPropertyVariables>
-            <!-- Escaped, or Maven would empty it before Failsafe can fill it in. -->
-            <fork.number>$${surefire.forkNumber}</fork.number>
-            <quick.start>${quick.start}</quick.start>
             <taskgate.version>${project.version}</taskgate.version>
           </systemPropertyVariables>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.strimzi.api.kafka.model.kafka.KafkaSpec;
 import io.strimzi.api.kafka.model.kafka.listener.GenericKafkaListener;
+import io.taskgate.service.process.ServiceProcess;
 import java.util.Map;
 import java.util.stream.Stream;
 import kafka.server.KafkaConfig;

@@ -14,6 +14,7 @@ import io.fabric8.kubernetes.api.model.HTTPGetAction;
 import io.taskgate.model.SampleChats;
 import io.taskgate.model.SampleTasks;
 import io.taskgate.service.TestKafka;
+import io.taskgate.service.process.ServiceProcess;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.taskgate.infra.Database;
 import io.taskgate.service.TestInfra;
+import io.taskgate.service.process.Ports;
+import io.taskgate.service.process.ServiceProcess;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

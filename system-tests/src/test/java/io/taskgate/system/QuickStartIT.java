@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -22,6 +23,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** Types the README's commands in order, on free ports and in a folder that stands for the checkout. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class QuickStartIT {
+    /** Some of the examples are there to fail, and a command that counts one has status 1. */
+    private static final Pattern FAILURES = Pattern.compile("[1-9]\\d* (failed|rejected)\\.");
+
     @TempDir
     static Path folder;
 
@@ -65,8 +69,8 @@ class QuickStartIT {
                     Program program = new Program(
                             folder, Map.of("TASKGATE_SERVER", stack.url()), "sh", "-c", onThisMachine(step.command()));
 
-                    // Some of the examples are there to fail, which is status 1.
-                    assertThat(program.status()).as(program::output).isIn(0, 1);
+                    boolean showsFailures = FAILURES.matcher(step.shown()).find();
+                    assertThat(program.status()).as(program::output).isEqualTo(showsFailures ? 1 : 0);
                     step.assertShownIn(program.output());
                 }));
     }

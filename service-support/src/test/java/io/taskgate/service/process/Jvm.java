@@ -1,4 +1,4 @@
-package io.taskgate.system;
+package io.taskgate.service.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,10 @@ import java.util.Map;
 /** A small JVM that can be started, signalled and started again. Its output is appended to one file. */
 public final class Jvm {
     /** Those of the tests' own JVM, which the root pom chooses for a quick start. */
-    static final String QUICK_START = System.getProperty("quick.start", "-XX:TieredStopAtLevel=1");
+    public static final String QUICK_START = System.getProperty("quick.start", "-XX:TieredStopAtLevel=1");
+
+    /** How long to wait for a process. Generous, since a dozen JVMs may share two cores. */
+    public static final Duration PATIENCE = Duration.ofMinutes(10);
 
     private static final List<String> SMALL = List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xms96m", "-Xmx384m");
 

@@ -1,11 +1,11 @@
-package io.taskgate.system.faults;
+package io.taskgate.faults;
 
 import io.taskgate.infra.Database;
 import io.taskgate.infra.SingleServer;
 import io.taskgate.model.event.Topics;
-import io.taskgate.system.Jvm;
-import io.taskgate.system.Ports;
-import io.taskgate.system.ServiceProcess;
+import io.taskgate.service.process.Jvm;
+import io.taskgate.service.process.Ports;
+import io.taskgate.service.process.ServiceProcess;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;

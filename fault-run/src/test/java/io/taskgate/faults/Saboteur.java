@@ -1,6 +1,6 @@
-package io.taskgate.system.faults;
+package io.taskgate.faults;
 
-import io.taskgate.system.ServiceProcess;
+import io.taskgate.service.process.ServiceProcess;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Duration;

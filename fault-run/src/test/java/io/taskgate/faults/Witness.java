@@ -1,4 +1,4 @@
-package io.taskgate.system.faults;
+package io.taskgate.faults;
 
 import java.sql.SQLException;
 import java.time.Duration;

@@ -1,4 +1,4 @@
-package io.taskgate.system.faults;
+package io.taskgate.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

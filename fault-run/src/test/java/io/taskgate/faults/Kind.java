@@ -1,4 +1,4 @@
-package io.taskgate.system.faults;
+package io.taskgate.faults;
 
 import java.util.Random;
 

@@ -1,4 +1,4 @@
-package io.taskgate.system;
+package io.taskgate.service.process;
 
 import java.io.IOException;
 import java.net.InetAddress;

@@ -1,4 +1,4 @@
-package io.taskgate.system.faults;
+package io.taskgate.faults;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package io.taskgate.system.faults;
+package io.taskgate.faults;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;

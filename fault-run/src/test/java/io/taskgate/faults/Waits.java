@@ -1,15 +1,13 @@
-package io.taskgate.system.faults;
+package io.taskgate.faults;
 
 import static org.awaitility.Awaitility.await;
 
+import io.taskgate.service.process.Jvm;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.apache.kafka.common.KafkaFuture;
 
 final class Waits {
-    /** Generous, since ten JVMs may share two cores with other work. */
-    private static final Duration PATIENCE = Duration.ofMinutes(10);
-
     private Waits() {}
 
     static void until(String what, Callable<Boolean> done) {
@@ -18,7 +16,7 @@ final class Waits {
 
     static void until(String what, Duration every, Callable<Boolean> done) {
         await(what)
-                .atMost(PATIENCE)
+                .atMost(Jvm.PATIENCE)
                 .pollInSameThread()
                 .pollDelay(Duration.ZERO)
                 .pollInterval(every)

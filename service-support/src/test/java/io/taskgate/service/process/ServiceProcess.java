@@ -1,4 +1,4 @@
-package io.taskgate.system;
+package io.taskgate.service.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -21,7 +21,7 @@ public final class ServiceProcess implements AutoCloseable {
             List.of("validator-service", "repair-service", "regeneration-gateway", "report-service");
 
     /** Those, and the optional producer. */
-    static final List<String> DEPLOYED =
+    public static final List<String> DEPLOYED =
             Stream.concat(MODULES.stream(), Stream.of("authoring-service")).toList();
 
     private static final Duration PROBE_TIMEOUT = Duration.ofSeconds(10);
@@ -36,9 +36,11 @@ public final class ServiceProcess implements AutoCloseable {
         this(module, Ports.free(), variables, log);
     }
 
-    ServiceProcess(String module, int port, Map<String, String> variables, Path log) {
+    public ServiceProcess(String module, int port, Map<String, String> variables, Path log) {
         this.port = port;
-        Path jar = Program.ROOT.resolve(module).resolve("target/quarkus-app/quarkus-run.jar");
+        Path jar = Path.of("..", module, "target/quarkus-app/quarkus-run.jar")
+                .toAbsolutePath()
+                .normalize();
         assertThat(jar).as("%s, packaged without -Dskip.service.apps", module).exists();
         Map<String, String> all = new HashMap<>(variables);
         all.put("QUARKUS_HTTP_HOST", "127.0.0.1");
@@ -53,9 +55,7 @@ public final class ServiceProcess implements AutoCloseable {
     }
 
     public void awaitReady() {
-        await().atMost(Program.PATIENCE)
-                .pollInterval(Duration.ofMillis(250))
-                .until(() -> !isRunning() || isUp("ready"));
+        await().atMost(Jvm.PATIENCE).pollInterval(Duration.ofMillis(250)).until(() -> !isRunning() || isUp("ready"));
         assertThat(isRunning()).as(this::output).isTrue();
     }
 

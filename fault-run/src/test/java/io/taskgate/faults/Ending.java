@@ -1,4 +1,4 @@
-package io.taskgate.system.faults;
+package io.taskgate.faults;
 
 /**
  * How a task ended, according to a topic or to the database.
