@@ -86,13 +86,16 @@ public final class Stage {
             Message<ConsumerRecords<byte[], byte[]>> batch,
             Function<List<ConsumerRecord<byte[], byte[]>>, Runnable> work) {
         List<Runnable> counts = new ArrayList<>();
+        PollingRest rest = PollingRest.begin(group.get().consumer());
         Runnable commit = () -> {
+            rest.end();
             if (group.get().commit(ends(batch.getPayload()), generation(batch))) {
                 metrics.committed(batch.getPayload());
                 counts.forEach(Runnable::run);
             }
         };
-        return untilDone(Stream.concat(eachSlice(batch, slice -> counts.add(work.apply(slice))), Stream.of(commit)));
+        return untilDone(Stream.concat(eachSlice(batch, slice -> counts.add(work.apply(slice))), Stream.of(commit)))
+                .whenComplete((done, failure) -> rest.end());
     }
 
     /** Exactly once: the outbox and the offsets share a transaction. */
@@ -100,7 +103,8 @@ public final class Stage {
             Message<ConsumerRecords<byte[], byte[]>> batch,
             BiConsumer<List<ConsumerRecord<byte[], byte[]>>, Outbox> work) {
         int generation = generation(batch);
-        return untilDone(eachSlice(batch, slice -> {
+        PollingRest rest = PollingRest.begin(group.get().consumer());
+        Stream<Runnable> steps = eachSlice(batch, slice -> {
             List<ConsumerRecord<byte[], byte[]>> records = relayed.unsent(slice, generation);
             if (records.isEmpty()) {
                 return;
@@ -113,7 +117,8 @@ public final class Stage {
                 metrics.committed(records);
                 outbox.afterCommit.forEach(Runnable::run);
             }
-        }));
+        });
+        return untilDone(steps).whenComplete((done, failure) -> rest.end());
     }
 
     /** For a relay, at start-up: a transaction that a crash left open blocks every reader until it is settled. */
