@@ -43,8 +43,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <quarkus.version>3.33.2</quarkus.version>
     <surefire.version>3.5.4</surefire.version>
-    <!-- Tests' JVMs are short-lived and mostly load classes: little compiling, no verifier, and room for the classes' names. -->
-    <quick.compiler>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500 -XX:Tier3CompileThreshold=8000</quick.compiler>
+    <!-- Tests' JVMs are short-lived and mostly load classes: no optimising compiler or verifier, and room for the classes' names. -->
+    <quick.compiler>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:CICompilerCount=1</quick.compiler>
     <quick.loading>-XX:MetaspaceSize=256m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:+UnlockExperimentalVMOptions -XX:SymbolTableSize=524288</quick.loading>
     <!-- Only Linux has huge pages, and elsewhere Java would refuse the option. -->
     <quick.start>${quick.compiler} ${quick.loading} -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</quick.start>

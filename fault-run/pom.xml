@@ -128,6 +128,12 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- The system tests wait for the modules that are built meanwhile, and nothing waits for this one. -->
+            <jvm.niceness>4</jvm.niceness>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

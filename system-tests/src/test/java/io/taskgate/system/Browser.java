@@ -166,8 +166,11 @@ final class Browser implements AutoCloseable {
                 .toList();
     }
 
-    /** Of the whole page, for a person to look at. */
+    /** Of the whole page, for a person to look at. Drawing it is slow, so only {@code -Dscreenshots} asks for it. */
     void screenshot(String name) throws IOException {
+        if (!Boolean.getBoolean("screenshots")) {
+            return;
+        }
         size(((Number) driver.executeScript("return document.documentElement.scrollHeight")).longValue());
         Files.write(
                 Files.createDirectories(SCREENSHOTS).resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));

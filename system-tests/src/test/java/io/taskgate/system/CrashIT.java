@@ -2,9 +2,15 @@ package io.taskgate.system;
 
 import static io.taskgate.service.TestKafka.header;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.taskgate.model.SampleTasks;
 import io.taskgate.model.json.Json;
 import io.taskgate.service.TestKafka;
 import java.io.IOException;
@@ -20,6 +26,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
@@ -28,11 +35,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Kills {@code serve} at seeded moments of its first start, then while it publishes an upload, then while it recovers.
- * For more: {@code -Dcrash.rounds=10 -Dcrash.kills=5 -Dcrash.seed=100}.
+ * Kills {@code serve} at seeded moments of its first start, then while it publishes one upload and works on another, then
+ * while it recovers. For more: {@code -Dcrash.rounds=10 -Dcrash.kills=5 -Dcrash.seed=100}.
  */
 class CrashIT {
     private static final int RECORDS = 10_000;
+    private static final int TASKS = 800;
     private static final String UPLOADS = "/api/v1/datasets/load/uploads";
 
     @TempDir
@@ -59,11 +67,17 @@ class CrashIT {
             }
 
             Program server = stack.start("serve");
+            String tasks = IntStream.range(0, TASKS).mapToObj(CrashIT::task).collect(joining("\n"));
+            assertThat(stack.post("/api/v1/datasets/coding/uploads", tasks).statusCode())
+                    .isEqualTo(202);
+            stack.settled("coding", 1);
             CompletableFuture<HttpResponse<String>> cutOff =
                     CompletableFuture.supplyAsync(() -> stack.post(UPLOADS + "?filename=load.jsonl", file));
             soon().until(() ->
                     stack.json(UPLOADS).at("/uploads/0/counts/submitted").asInt() > 0);
+            JsonNode beforeCrash = stack.settled("coding", 1);
             kill(server, "PUBLISHING", 0, stack, random);
+            assertThat(beforeCrash.get("in_progress").asInt()).isPositive();
             assertThat(cutOff).failsWithin(Program.PATIENCE);
             assertThat(spools(stack)).hasSize(1);
             kill(stack.launch("serve"), "RECOVERING", random.nextInt(8000), stack, random);
@@ -80,7 +94,11 @@ class CrashIT {
             assertThat(Json.write(stack.settled("load", RECORDS))).isEqualTo(Chats.counts(RECORDS));
             assertThat(stack.json(UPLOADS).get("uploads").findValuesAsText("status"))
                     .containsExactly("completed");
-            assertThat(outcomes(stack)).hasSize(RECORDS).doesNotHaveDuplicates();
+            assertThat(Json.write(stack.settled("coding", TASKS)))
+                    .isEqualTo("{\"submitted\":800,\"accepted\":400,\"rejected\":400,\"in_progress\":0}");
+            Map<String, List<String>> outcomes = outcomes(stack);
+            assertThat(outcomes.get("load")).hasSize(RECORDS).doesNotHaveDuplicates();
+            assertThat(outcomes.get("coding")).hasSize(TASKS).doesNotHaveDuplicates();
             stack.close();
             assertThat(postgres(stack)).isEmpty();
         } finally {
@@ -90,6 +108,17 @@ class CrashIT {
                     .forEach(ProcessHandle::destroyForcibly);
             postgres(stack).forEach(ProcessHandle::destroyForcibly);
         }
+    }
+
+    /** In turn: clean, in need of repair, a copy of the clean one, and in need of repair and then a model. */
+    private static String task(int number) {
+        return Json.write(
+                switch (number % 4) {
+                    case 0 -> SampleTasks.clean(number);
+                    case 1 -> SampleTasks.with(number, SampleTasks.reasoning(4, old -> ""));
+                    case 2 -> SampleTasks.clean(number - 2).put("training_data_id", "copy-" + number);
+                    default -> SampleTasks.with(number, SampleTasks.keepTurns(2));
+                });
     }
 
     /** PostgreSQL outlives it, or dies with it, or dies and has its pid taken by another program, as after a reboot. */
@@ -134,8 +163,8 @@ class CrashIT {
         }
     }
 
-    /** The ids on both outcome topics, read up to those of a later upload. */
-    private static List<String> outcomes(Stack stack) {
+    /** The ids on both outcome topics by dataset, read up to those of a later upload. */
+    private static Map<String, List<String>> outcomes(Stack stack) {
         stack.post("/api/v1/datasets/end/uploads", Chats.file(10));
         stack.settled("end", 10);
         try (TestKafka kafka = new TestKafka(stack.kafka())) {
@@ -145,12 +174,11 @@ class CrashIT {
                                 topic,
                                 topic.endsWith("accepted") ? 9 : 1,
                                 message -> "end".equals(header(message, "dataset")));
-                        return kafka
-                                .awaitMessages(topic, 1, message -> "load".equals(header(message, "dataset")))
-                                .stream();
+                        return kafka.awaitMessages(topic, 1, message -> true).stream();
                     })
-                    .map(outcome -> new String(outcome.key(), UTF_8))
-                    .toList();
+                    .collect(groupingBy(
+                            outcome -> header(outcome, "dataset"),
+                            mapping(outcome -> new String(outcome.key(), UTF_8), toList())));
         }
     }
 

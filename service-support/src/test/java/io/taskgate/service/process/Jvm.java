@@ -20,6 +20,9 @@ public final class Jvm {
     /** How long to wait for a process. Generous, since a dozen JVMs may share two cores. */
     public static final Duration PATIENCE = Duration.ofMinutes(10);
 
+    /** A module's pom sets it where many of these would otherwise starve the rest of the build. */
+    private static final String NICENESS = System.getProperty("jvm.niceness", "0");
+
     private static final List<String> SMALL = List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xms96m", "-Xmx384m");
 
     private final ProcessBuilder builder;
@@ -27,7 +30,7 @@ public final class Jvm {
     private volatile Process process;
 
     public Jvm(Map<String, String> variables, Path log, String... arguments) {
-        List<String> command = new ArrayList<>();
+        List<String> command = new ArrayList<>(List.of("nice", "-n", NICENESS));
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of(QUICK_START.split(" ")));
         command.addAll(SMALL);
