@@ -10,7 +10,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -24,7 +23,6 @@ final class Stack implements AutoCloseable {
     final Path data;
     private final Path folder;
     private final Map<String, String> variables;
-    private final ServerClasses classes = new ServerClasses();
     private Program server;
 
     Stack(Path folder, Map<String, String> variables) {
@@ -34,19 +32,14 @@ final class Stack implements AutoCloseable {
     }
 
     Program start(String command) {
-        server = launch(command, classes.usingOrStoring());
+        server = launch(command);
         server.awaitOutput("Taskgate is running.");
         return server;
     }
 
     Program launch(String command) {
-        return launch(command, ServerClasses.using());
-    }
-
-    private Program launch(String command, String javaOptions) {
-        Map<String, String> all = new HashMap<>(variables);
-        all.merge("TASKGATE_JAVA_OPTS", javaOptions, (own, more) -> own + " " + more);
-        return Program.taskgate(folder, all, command, "--data-dir", data, "--port", port, "--kafka-port", kafkaPort);
+        return Program.taskgate(
+                folder, variables, command, "--data-dir", data, "--port", port, "--kafka-port", kafkaPort);
     }
 
     /** Starts a command that talks to this stack. */
@@ -107,7 +100,6 @@ final class Stack implements AutoCloseable {
     public void close() {
         if (server != null) {
             server.close();
-            classes.publish();
         }
     }
 }
