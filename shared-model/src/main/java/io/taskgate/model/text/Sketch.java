@@ -11,13 +11,13 @@ import java.util.function.LongUnaryOperator;
 public final class Sketch {
     private final String text;
     private final byte[] bytes;
-    private final boolean exact;
+    private final boolean oneByteEach;
 
     public Sketch(String text) {
         this.text = text;
         byte[] encoded = text.getBytes(UTF_8);
-        exact = encoded.length == text.length() && !hidesSurrogate(text, encoded);
-        bytes = exact ? encoded : withStandIns(text);
+        oneByteEach = encoded.length == text.length();
+        bytes = oneByteEach ? encoded : withStandIns(text);
     }
 
     /** Half of a surrogate pair is encoded as one byte too, a question mark. */
@@ -63,9 +63,14 @@ public final class Sketch {
         return bytes;
     }
 
-    /** Whether the bytes are the text itself, as UTF-8. */
+    /** False only for a text that has no letter, digit or space beyond ASCII. */
+    public boolean mayHaveStandIns() {
+        return !oneByteEach;
+    }
+
+    /** Whether the bytes are the text itself, as UTF-8. Each call reads them all. */
     public boolean isExact() {
-        return exact;
+        return oneByteEach && !hidesSurrogate(text, bytes);
     }
 
     /** With zeros for any past the end. */

@@ -25,6 +25,7 @@ final class Stretches {
 
     private final String text;
     private final Sketch sketch;
+    private final boolean exact;
     private final int minChars;
 
     /** Where each of the stops comes next. */
@@ -39,6 +40,7 @@ final class Stretches {
     Stretches(Passage passage, int minChars) {
         this.text = passage.text();
         this.sketch = passage.sketch();
+        this.exact = sketch.isExact();
         this.minChars = minChars;
         for (LineCursor line = new LineCursor(text); line.next(); ) {
             add(line.wordsStart(), line.wordsEnd(), !passage.isCode() && line.kind() == Line.Kind.PROSE);
@@ -84,7 +86,7 @@ final class Stretches {
 
     /** It is shown from its start, and compared from a place that may be later. */
     private Stretch stretch(int start, int from, int to) {
-        return sketch.isExact()
+        return exact
                 ? new Stretch(HASHER.hashBytesToLong(sketch.bytes(), from, to - from), start, to, to - from)
                 : new Stretch(
                         HASHER.hashCharsToLong(text.substring(from, to)), start, to, text.codePointCount(from, to));

@@ -22,7 +22,7 @@ record WordEchoes(int longestGroup, int repeats) {
         if (to - from > LONGEST) {
             return true;
         }
-        Sketch apart = text.isExact() ? text : withIdeographsApart(text, from, to);
+        Sketch apart = text.mayHaveStandIns() ? withIdeographsApart(text, from, to) : text;
         return apart.equals(text) ? runsOn(text, from, to) : runsOn(apart, 0, apart.bytes().length);
     }
 
