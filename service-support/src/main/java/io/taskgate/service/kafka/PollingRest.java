@@ -1,10 +1,10 @@
 package io.taskgate.service.kafka;
 
 import io.smallrye.mutiny.Uni;
-import io.smallrye.reactive.messaging.kafka.KafkaConsumer;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.jboss.logging.Logger;
 
@@ -17,15 +17,20 @@ final class PollingRest {
     private static final Logger LOG = Logger.getLogger(PollingRest.class);
     private static final Duration LONGEST = Duration.ofMillis(50);
 
-    private final KafkaConsumer<Object, Object> consumer;
-    private final CountDownLatch ended = new CountDownLatch(1);
-
-    private PollingRest(KafkaConsumer<Object, Object> consumer) {
-        this.consumer = consumer;
+    /** Queues a question to the consumer, behind the polls that are due. */
+    interface PollingThread {
+        Uni<Boolean> ask(Function<Consumer<Object, Object>, Boolean> question);
     }
 
-    static PollingRest begin(KafkaConsumer<Object, Object> consumer) {
-        PollingRest rest = new PollingRest(consumer);
+    private final PollingThread thread;
+    private final CountDownLatch ended = new CountDownLatch(1);
+
+    private PollingRest(PollingThread thread) {
+        this.thread = thread;
+    }
+
+    static PollingRest begin(PollingThread thread) {
+        PollingRest rest = new PollingRest(thread);
         rest.lookLater();
         return rest;
     }
@@ -47,7 +52,7 @@ final class PollingRest {
 
     private void look() {
         if (ended.getCount() > 0) {
-            consumer.runOnPollingThread(this::restIfPaused)
+            thread.ask(this::restIfPaused)
                     .subscribe()
                     .with(
                             rested -> {

@@ -86,16 +86,13 @@ public final class Stage {
             Message<ConsumerRecords<byte[], byte[]>> batch,
             Function<List<ConsumerRecord<byte[], byte[]>>, Runnable> work) {
         List<Runnable> counts = new ArrayList<>();
-        PollingRest rest = PollingRest.begin(group.get().consumer());
         Runnable commit = () -> {
-            rest.end();
             if (group.get().commit(ends(batch.getPayload()), generation(batch))) {
                 metrics.committed(batch.getPayload());
                 counts.forEach(Runnable::run);
             }
         };
-        return untilDone(Stream.concat(eachSlice(batch, slice -> counts.add(work.apply(slice))), Stream.of(commit)))
-                .whenComplete((done, failure) -> rest.end());
+        return rested(eachSlice(batch, slice -> counts.add(work.apply(slice))), Stream.of(commit));
     }
 
     /** Exactly once: the outbox and the offsets share a transaction. */
@@ -103,7 +100,6 @@ public final class Stage {
             Message<ConsumerRecords<byte[], byte[]>> batch,
             BiConsumer<List<ConsumerRecord<byte[], byte[]>>, Outbox> work) {
         int generation = generation(batch);
-        PollingRest rest = PollingRest.begin(group.get().consumer());
         Stream<Runnable> steps = eachSlice(batch, slice -> {
             List<ConsumerRecord<byte[], byte[]>> records = relayed.unsent(slice, generation);
             if (records.isEmpty()) {
@@ -118,7 +114,14 @@ public final class Stage {
                 outbox.afterCommit.forEach(Runnable::run);
             }
         });
-        return untilDone(steps).whenComplete((done, failure) -> rest.end());
+        return rested(steps, Stream.empty());
+    }
+
+    /** The polling thread rests during the steps, and is free again for those that follow, which may need it. */
+    private CompletionStage<Void> rested(Stream<Runnable> steps, Stream<Runnable> following) {
+        PollingRest rest = PollingRest.begin(group.get().consumer()::runOnPollingThread);
+        return untilDone(Stream.concat(Stream.concat(steps, Stream.of(rest::end)), following))
+                .whenComplete((done, failure) -> rest.end());
     }
 
     /** For a relay, at start-up: a transaction that a crash left open blocks every reader until it is settled. */
