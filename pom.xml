@@ -34,6 +34,7 @@
     <module>fuzz</module>
     <module>benchmarks</module>
     <module>cli</module>
+    <module>deployment-tests</module>
     <module>system-tests</module>
   </modules>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>system-tests</artifactId>
-  <description>The packaged product, driven from outside.</description>
+  <description>The packaged command and its server, driven from outside.</description>
 
   <dependencies>
     <!-- Only so that it is packaged first; the tests run it through the launcher. -->
@@ -25,51 +25,7 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- The same for the services, which the tests run as processes. -->
-    <dependency>
-      <groupId>io.taskgate</groupId>
-      <artifactId>validator-service</artifactId>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.taskgate</groupId>
-      <artifactId>repair-service</artifactId>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.taskgate</groupId>
-      <artifactId>regeneration-gateway</artifactId>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.taskgate</groupId>
-      <artifactId>report-service</artifactId>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
+    <!-- The scripted model, and the classes that it is written with. -->
     <dependency>
       <groupId>io.taskgate</groupId>
       <artifactId>authoring-service</artifactId>
@@ -130,38 +86,6 @@
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-suite</artifactId>
       <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.taskgate</groupId>
-      <artifactId>embedded-infra</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.testcontainers</groupId>
-      <artifactId>testcontainers-kafka</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.testcontainers</groupId>
-      <artifactId>testcontainers-postgresql</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.fabric8</groupId>
-      <artifactId>kubernetes-client-api</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.strimzi</groupId>
-      <artifactId>api</artifactId>
-      <version>0.50.0</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.wiremock</groupId>

@@ -2,7 +2,7 @@ package io.taskgate.faults;
 
 import static org.awaitility.Awaitility.await;
 
-import io.taskgate.service.process.Jvm;
+import io.taskgate.service.process.Patience;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.apache.kafka.common.KafkaFuture;
@@ -16,7 +16,7 @@ final class Waits {
 
     static void until(String what, Duration every, Callable<Boolean> done) {
         await(what)
-                .atMost(Jvm.PATIENCE)
+                .atMost(Patience.LIMIT)
                 .pollInSameThread()
                 .pollDelay(Duration.ZERO)
                 .pollInterval(every)

@@ -3,9 +3,11 @@ package io.taskgate.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.taskgate.service.process.Ports;
+import io.taskgate.service.process.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -14,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code demo} and the client commands with a token. */
+/** The archive's {@code demo} with a token, as a team would run it, and the client commands. */
 class ApiTokenIT {
     private static final String TOKEN = "full-token-0123456789";
     private static final String READ_TOKEN = "read-token-0123456789";
@@ -22,12 +24,17 @@ class ApiTokenIT {
     @TempDir
     static Path folder;
 
+    private static Archive archive;
+    private static List<Path> unpacked;
     private static Stack stack;
     private static Program demo;
 
     @BeforeAll
-    static void start() {
+    static void start() throws IOException {
+        archive = Archive.unpack(folder);
+        unpacked = archive.files();
         stack = new Stack(
+                archive.launcher(),
                 folder,
                 Map.of(
                         "TASKGATE_API_TOKEN",
@@ -49,6 +56,9 @@ class ApiTokenIT {
         stack.close();
         assertThat(demo.output() + Files.readString(stack.data.resolve("logs/taskgate.log")))
                 .doesNotContain("token-0123456789");
+        assertThat(archive.files())
+                .as("the server writes nothing where it is installed")
+                .isEqualTo(unpacked);
     }
 
     @Test
@@ -58,11 +68,13 @@ class ApiTokenIT {
     }
 
     @Test
-    void readsWithTheReadOnlyToken() {
-        Program status = client(READ_TOKEN, "status", "--dataset", "demo");
+    void readsWithTheReadOnlyToken() throws IOException {
+        client(READ_TOKEN, "download", "--dataset", "demo", "--out", "demo.jsonl")
+                .endsWith(0);
 
-        status.status();
-        assertThat(status.output()).contains("no-model");
+        assertThat(Files.readAllLines(folder.resolve("demo.jsonl"))).hasSize(3);
+        assertThat(client(READ_TOKEN, "status", "--dataset", "demo").endsWith(0))
+                .contains("no-model");
     }
 
     @ParameterizedTest
@@ -89,6 +101,6 @@ class ApiTokenIT {
     }
 
     private static Program client(String token, Object... args) {
-        return Program.taskgate(folder, Map.of("TASKGATE_SERVER", stack.url(), "TASKGATE_API_TOKEN", token), args);
+        return Launcher.CHECKOUT.run(folder, Map.of("TASKGATE_SERVER", stack.url(), "TASKGATE_API_TOKEN", token), args);
     }
 }

@@ -10,6 +10,8 @@ import io.taskgate.authoring.testing.ScriptedModel;
 import io.taskgate.authoring.testing.ScriptedModel.Fault;
 import io.taskgate.authoring.testing.ScriptedServer;
 import io.taskgate.model.SampleTasks;
+import io.taskgate.service.process.Patience;
+import io.taskgate.service.process.Program;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -146,7 +148,7 @@ class AuthoringIT {
         int before = MODEL.prompts().size();
         MODEL.script(Fault.NONE, Fault.REPEATED, Fault.BAD, Fault.UNREADABLE);
         browser.find("#approve button").click();
-        await().atMost(Program.PATIENCE)
+        await().atMost(Patience.LIMIT)
                 .pollInSameThread()
                 .pollInterval(Duration.ofMillis(2))
                 .until(() -> {
@@ -174,7 +176,7 @@ class AuthoringIT {
         });
         site.start();
         try {
-            assertThat(run(
+            assertThat(stack.run(
                             0,
                             "resources",
                             "register",
@@ -183,9 +185,9 @@ class AuthoringIT {
         } finally {
             site.stop(0);
         }
-        assertThat(run(0, "resources", "list")).contains("/logging.md").doesNotContain("hidden");
+        assertThat(stack.run(0, "resources", "list")).contains("/logging.md").doesNotContain("hidden");
 
-        String id = SampleTasks.parse(run(
+        String id = SampleTasks.parse(stack.run(
                         0,
                         "brief",
                         "create",
@@ -197,25 +199,20 @@ class AuthoringIT {
                         "--json"))
                 .get("id")
                 .asText();
-        assertThat(run(0, "brief", "watch", id))
+        assertThat(stack.run(0, "brief", "watch", id))
                 .contains("preview ready", "shell=bash,sh", "Task 3", "was not executed", "estimated cost");
 
         // Not for always, which would spoil the plan's revision too.
         MODEL.script(Collections.nCopies(100, Fault.UNREADABLE).toArray(Fault[]::new));
-        assertThat(run(1, "brief", "feedback", id, "Harder.", "--wait")).contains("No clean preview could be made");
+        assertThat(stack.run(1, "brief", "feedback", id, "Harder.", "--wait"))
+                .contains("No clean preview could be made");
         MODEL.always(Fault.NONE);
-        assertThat(run(2, "brief", "approve", id)).contains("Round 2 has no clean preview");
+        assertThat(stack.run(2, "brief", "approve", id)).contains("Round 2 has no clean preview");
 
-        assertThat(run(0, "brief", "approve", id, "--round", 1, "--wait"))
+        assertThat(stack.run(0, "brief", "approve", id, "--round", 1, "--wait"))
                 .contains("5 of 5 tasks accepted", "Release 1.0.0");
-        assertThat(run(0, "brief", "list")).containsPattern(id + " +completed");
-        assertThat(run(2, "brief", "cancel", id)).contains("it is complete");
-    }
-
-    private static String run(int status, Object... args) {
-        Program command = stack.client(args);
-        assertThat(command.status()).as(command::output).isEqualTo(status);
-        return command.output();
+        assertThat(stack.run(0, "brief", "list")).containsPattern(id + " +completed");
+        assertThat(stack.run(2, "brief", "cancel", id)).contains("it is complete");
     }
 
     private static void look(Browser browser, String name) throws IOException {

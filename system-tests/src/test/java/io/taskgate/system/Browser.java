@@ -1,7 +1,8 @@
 package io.taskgate.system;
 
-import static org.awaitility.Awaitility.await;
+import static io.taskgate.service.process.Patience.patiently;
 
+import io.taskgate.service.process.Program;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,12 +38,16 @@ final class Browser implements AutoCloseable {
 
     final ChromeDriver driver;
     final Path downloads;
+    private final String driverPort;
     private int width = DESKTOP;
 
-    /** Both programs are named, since Selenium would otherwise download its own. */
+    /** Both programs are named, since Selenium would otherwise download its own. The headless shell is the lightest. */
     Browser(Path folder) throws IOException {
         File chromium = onPath(Program.require(
-                folder, "Chromium", List.of("chromium", "chromium-browser", "google-chrome"), "--version"));
+                folder,
+                "Chromium",
+                List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"),
+                "--version"));
         File chromedriver = onPath(Program.require(folder, "ChromeDriver", List.of("chromedriver"), "--version"));
         downloads = Files.createTempDirectory(folder, "downloads");
         ChromeOptions options = new ChromeOptions()
@@ -56,17 +61,18 @@ final class Browser implements AutoCloseable {
                         "--disable-background-networking",
                         "--disable-component-update",
                         "--disable-sync",
-                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
-                .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, Level.ALL.getName()));
-        driver = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(chromedriver)
-                        .build(),
-                options);
+        ChromeDriverService service = new ChromeDriverService.Builder()
+                .usingDriverExecutable(chromedriver)
+                .build();
+        driver = new ChromeDriver(service, options);
+        driverPort = "--port=" + service.getUrl().getPort();
+        driver.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", downloads.toString()));
         reset();
     }
 
@@ -112,9 +118,9 @@ final class Browser implements AutoCloseable {
     }
 
     <T> T eventually(Callable<T> reading, Predicate<T> wanted) {
-        return await().atMost(Duration.ofMinutes(4))
+        return patiently()
+                .atMost(Duration.ofMinutes(4))
                 .pollInSameThread()
-                .pollDelay(Duration.ZERO)
                 .ignoreExceptionsInstanceOf(WebDriverException.class)
                 .until(reading, wanted);
     }
@@ -177,8 +183,16 @@ final class Browser implements AutoCloseable {
         size(HEIGHT);
     }
 
+    /** The driver ends only the process that it started, which for Debian's headless shell is a script around it. */
     @Override
     public void close() {
+        List<ProcessHandle> browser = ProcessHandle.current()
+                .children()
+                .filter(child ->
+                        List.of(child.info().arguments().orElse(new String[0])).contains(driverPort))
+                .flatMap(ProcessHandle::descendants)
+                .toList();
         driver.quit();
+        browser.forEach(ProcessHandle::destroyForcibly);
     }
 }

@@ -13,6 +13,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.SampleTasks;
 import io.taskgate.model.json.Json;
 import io.taskgate.service.TestKafka;
+import io.taskgate.service.process.Patience;
+import io.taskgate.service.process.Program;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -78,7 +80,7 @@ class CrashIT {
             JsonNode beforeCrash = stack.settled("coding", 1);
             kill(server, "PUBLISHING", 0, stack, random);
             assertThat(beforeCrash.get("in_progress").asInt()).isPositive();
-            assertThat(cutOff).failsWithin(Program.PATIENCE);
+            assertThat(cutOff).failsWithin(Patience.LIMIT);
             assertThat(spools(stack)).hasSize(1);
             kill(stack.launch("serve"), "RECOVERING", random.nextInt(8000), stack, random);
 
@@ -183,6 +185,6 @@ class CrashIT {
     }
 
     private static ConditionFactory soon() {
-        return await().atMost(Program.PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(20));
+        return await().atMost(Patience.LIMIT).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(20));
     }
 }

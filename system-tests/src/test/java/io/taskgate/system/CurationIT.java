@@ -131,11 +131,11 @@ class CurationIT extends DashboardFixture {
         Path exam = evaluationSet("the exam.jsonl");
         Path copies = folder.resolve("copies");
 
-        assertThat(run(1, "audit", "--dataset", "scripted", "--no-embeddings", "--against", exam))
+        assertThat(stack.run(1, "audit", "--dataset", "scripted", "--no-embeddings", "--against", exam))
                 .contains("the exam.jsonl", "30 records audited");
-        assertThat(run(1, "release", "--dataset", "scripted", "--no-embeddings", "--against", exam, "--strict"))
+        assertThat(stack.run(1, "release", "--dataset", "scripted", "--no-embeddings", "--against", exam, "--strict"))
                 .contains("the audit fails");
-        run(
+        stack.run(
                 0,
                 "release",
                 "--dataset",
@@ -147,7 +147,7 @@ class CurationIT extends DashboardFixture {
                 copies,
                 "--cost",
                 "generation=2.50");
-        run(
+        stack.run(
                 0,
                 "release",
                 "--dataset",
@@ -159,20 +159,24 @@ class CurationIT extends DashboardFixture {
                 "--bump",
                 "patch");
 
-        assertThat(run(0, "verify", copies)).contains("ports 1.0.0 is intact");
-        assertThat(run(0, "verify", "--dataset", "scripted"))
+        assertThat(stack.run(0, "verify", copies)).contains("ports 1.0.0 is intact");
+        assertThat(stack.run(0, "verify", "--dataset", "scripted"))
                 .contains("ports 1.0.0 is intact", "ports 1.0.1 is intact");
-        assertThat(run(0, "diff", "--dataset", "scripted")).contains("1.0.0 to 1.0.1: 0 added, 1 removed");
-        assertThat(run(0, "download", "--dataset", "scripted", "--file-format", "markdown"))
+        assertThat(stack.run(0, "diff", "--dataset", "scripted")).contains("1.0.0 to 1.0.1: 0 added, 1 removed");
+        assertThat(stack.run(0, "download", "--dataset", "scripted", "--file-format", "markdown"))
                 .contains("# ", "release 1.0.1");
-        run(0, "download", "--dataset", "scripted", "--release", "1.0.0", "--split", "test", "--out", "test.parquet");
+        stack.run(
+                0,
+                "download",
+                "--dataset",
+                "scripted",
+                "--release",
+                "1.0.0",
+                "--split",
+                "test",
+                "--out",
+                "test.parquet");
         assertThat(folder.resolve("test.parquet")).hasSameBinaryContentAs(copies.resolve("1.0.0/test.parquet"));
-    }
-
-    private static String run(int status, Object... arguments) {
-        Program command = stack.client(arguments);
-        assertThat(command.status()).as(command::output).isEqualTo(status);
-        return command.output();
     }
 
     @Test

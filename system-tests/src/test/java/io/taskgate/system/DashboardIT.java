@@ -7,6 +7,7 @@ import io.taskgate.model.SampleChats;
 import io.taskgate.model.SampleTasks;
 import io.taskgate.model.json.Json;
 import io.taskgate.service.TestKafka;
+import io.taskgate.service.process.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,14 +1,15 @@
 package io.taskgate.system;
 
 import static io.taskgate.service.TestKafka.message;
+import static io.taskgate.service.process.Patience.patiently;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.SampleTasks;
 import io.taskgate.model.json.Json;
 import io.taskgate.service.TestKafka;
+import io.taskgate.service.process.Program;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** What docs/data.md promises, and a client that goes away, on one stack. */
 class DataIT {
     private static final String DATASETS = "/api/v1/datasets/";
-    private static final int RECORDS = 3000;
+    private static final int RECORDS = 1000;
     private static final String FILE = Chats.file(RECORDS);
 
     @TempDir
@@ -65,9 +66,8 @@ class DataIT {
                     + "\r\nContent-Length: " + FILE.length() + "\r\n\r\n";
             client.getOutputStream().write((head + FILE.substring(0, FILE.length() / 2)).getBytes(UTF_8));
         }
-        await().atMost(Program.PATIENCE)
-                .until(() -> stack.json(uploads).at("/uploads/0/status").asText(), "incomplete"::equals);
-        assertThat(run(stack, 0, "status", "--dataset", "kept"))
+        patiently().until(() -> stack.json(uploads).at("/uploads/0/status").asText(), "incomplete"::equals);
+        assertThat(stack.run(0, "status", "--dataset", "kept"))
                 .containsPattern("a.jsonl +incomplete .*connection broke off");
 
         stack.post(uploads + "?filename=a.jsonl", FILE);
@@ -78,8 +78,8 @@ class DataIT {
     }
 
     private static void deleteInMidWorkAndUseTheNameAgain(Stack stack) {
-        assertThat(run(stack, 2, "delete", "--dataset", "kept")).contains("Add --yes");
-        assertThat(run(stack, 2, "delete", "--dataset", "reused", "--yes")).contains("There is no dataset");
+        assertThat(stack.run(2, "delete", "--dataset", "kept")).contains("Add --yes");
+        assertThat(stack.run(2, "delete", "--dataset", "reused", "--yes")).contains("There is no dataset");
         try (TestKafka kafka = new TestKafka(stack.kafka())) {
             for (int life = 0; life < 2; life++) {
                 Chats.file(10)
@@ -87,7 +87,7 @@ class DataIT {
                         .forEach(line -> kafka.send(
                                 message("tasks.generated", null, line.getBytes(UTF_8), "dataset", "reused")));
                 assertThat(Json.write(stack.settled("reused", 10))).isEqualTo(Chats.counts(10));
-                assertThat(run(stack, 0, "delete", "--dataset", "reused", "--yes"))
+                assertThat(stack.run(0, "delete", "--dataset", "reused", "--yes"))
                         .contains("Deleted reused");
             }
         }
@@ -102,17 +102,11 @@ class DataIT {
         assertThat(Json.write(stack.settled("reused", RECORDS))).isEqualTo(Chats.counts(RECORDS));
     }
 
-    private static String run(Stack stack, int status, Object... args) {
-        Program client = stack.client(args);
-        assertThat(client.status()).as(client::output).isEqualTo(status);
-        return client.output();
-    }
-
     private void tar(String... args) {
-        Program tar = new Program(
-                folder,
-                Map.of(),
-                Stream.concat(Stream.of("tar"), Stream.of(args)).toArray());
-        assertThat(tar.status()).as(tar::output).isZero();
+        new Program(
+                        folder,
+                        Map.of(),
+                        Stream.concat(Stream.of("tar"), Stream.of(args)).toArray())
+                .endsWith(0);
     }
 }

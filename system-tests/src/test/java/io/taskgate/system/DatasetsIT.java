@@ -50,7 +50,7 @@ class DatasetsIT {
 
     @Test
     void aBriefWithoutAModelIsToldWhatToConfigure() {
-        assertThat(run(2, "brief", "create", "Write 5 chats."))
+        assertThat(stack.run(2, "brief", "create", "Write 5 chats."))
                 .contains("No model is configured", "TASKGATE_MODEL_URL");
         assertThat(stack.get("/briefs/new").body()).contains("TASKGATE_MODEL_URL");
         assertThat(stack.json("/api/v1/briefs").get("briefs")).isEmpty();
@@ -59,12 +59,12 @@ class DatasetsIT {
     @Test
     void aTableGetsTheOutcomesOfRepairOnceItsColumnsAreMapped() throws IOException {
         Files.writeString(folder.resolve("t.csv"), "ask;reply\nWhy?;Because.\nHow?;\nWhen?;Today.\n");
-        run(1, "submit", "t.csv", "--dataset", "table", "--wait");
+        stack.run(1, "submit", "t.csv", "--dataset", "table", "--wait");
 
         String output = submitAndCompare("table", "t.csv", "--map", "prompt=ask", "--map", "completion=reply");
 
         assertThat(output).contains("3 records submitted", "t.csv:3: ", "2 accepted, 1 rejected.");
-        assertThat(run(0, "download", "--dataset", "table", "--format", "source-backed"))
+        assertThat(stack.run(0, "download", "--dataset", "table", "--format", "source-backed"))
                 .contains("unknown-imported-model", "Because.", "2 records written.");
     }
 
@@ -74,8 +74,8 @@ class DatasetsIT {
                 {"messages":[{"role":"user","content":"Hi"},{"role":"assistant","content":"Hello."}]}
                 {"messages":[{"role":"user","content":"Anyone there?"}]}
                 """);
-        run(0, "submit", "p.jsonl", "--dataset", "prompts", "--profile", "prompts", "--wait");
-        run(0, "download", "--dataset", "prompts", "--out", "p.parquet");
+        stack.run(0, "submit", "p.jsonl", "--dataset", "prompts", "--profile", "prompts", "--wait");
+        stack.run(0, "download", "--dataset", "prompts", "--out", "p.parquet");
 
         String output = submitAndCompare("columns", "p.parquet");
 
@@ -92,11 +92,11 @@ class DatasetsIT {
         String output = submitAndCompare("zipped", "b.zip");
 
         assertThat(output).contains("b.zip/b.jsonl:1: ", "1 accepted, 2 rejected.");
-        assertThat(run(0, "status", "--dataset", "zipped"))
+        assertThat(stack.run(0, "status", "--dataset", "zipped"))
                 .contains("3 tool calls: 66.6% declared tool, 100% valid JSON", "completed");
-        assertThat(run(0, "download", "--dataset", "zipped", "--to", "messages"))
+        assertThat(stack.run(0, "download", "--dataset", "zipped", "--to", "messages"))
                 .contains("\"required\":[\"code\"]");
-        assertThat(run(1, "download", "--dataset", "zipped", "--to", "alpaca", "--out", "lossy.json"))
+        assertThat(stack.run(1, "download", "--dataset", "zipped", "--to", "alpaca", "--out", "lossy.json"))
                 .contains("(1 record)", "--allow-loss");
         assertThat(folder.resolve("lossy.json")).doesNotExist();
     }
@@ -107,7 +107,7 @@ class DatasetsIT {
         submitAndCompare("folder", "bundle");
         writeBundle(folder.resolve("bundle"));
 
-        String again = run(0, "submit", "bundle", "--dataset", "folder");
+        String again = stack.run(0, "submit", "bundle", "--dataset", "folder");
 
         assertThat(again).contains("3 records already submitted");
     }
@@ -116,10 +116,10 @@ class DatasetsIT {
     void aWebPageIsAFailedUpload() throws IOException {
         Files.writeString(folder.resolve("page.jsonl"), "<!DOCTYPE html><html></html>");
 
-        String output = run(2, "submit", "page.jsonl", "--dataset", "page");
+        String output = stack.run(2, "submit", "page.jsonl", "--dataset", "page");
 
         assertThat(output).contains("web page");
-        assertThat(run(0, "status", "--dataset", "page")).containsPattern("page.jsonl +failed .*web page");
+        assertThat(stack.run(0, "status", "--dataset", "page")).containsPattern("page.jsonl +failed .*web page");
     }
 
     private static void writeBundle(Path root) throws IOException {
@@ -132,11 +132,11 @@ class DatasetsIT {
     /** Returns what {@code submit} printed. Each input here has a record that is rejected. */
     private static String submitAndCompare(String dataset, String... input) throws IOException {
         Path local = folder.resolve(dataset + "-repaired");
-        run(
+        stack.run(
                 1,
                 Stream.concat(Stream.of("repair", "--out", local), Stream.of(input))
                         .toArray());
-        String output = run(
+        String output = stack.run(
                 1,
                 Stream.concat(Stream.of("submit", "--dataset", dataset, "--wait"), Stream.of(input))
                         .toArray());
@@ -167,11 +167,5 @@ class DatasetsIT {
 
     private static List<JsonNode> lines(Path file) throws IOException {
         return Files.readAllLines(file).stream().map(SampleTasks::parse).toList();
-    }
-
-    private static String run(int status, Object... args) {
-        Program program = stack.client(args);
-        assertThat(program.status()).as(program::output).isEqualTo(status);
-        return program.output();
     }
 }

@@ -3,6 +3,7 @@ package io.taskgate.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.taskgate.service.process.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +47,7 @@ class LauncherIT {
     private String validate(String javaOption, Path input) {
         Program program = new Program(
                 folder, Map.of("TASKGATE_JAVA_OPTS", javaOption), Program.ROOT.resolve("taskgate"), "validate", input);
-        assertThat(program.status()).as(program::output).isZero();
+        program.endsWith(0);
         return program.output();
     }
 }

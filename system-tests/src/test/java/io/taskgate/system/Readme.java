@@ -2,6 +2,7 @@ package io.taskgate.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.taskgate.service.process.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;

@@ -3,8 +3,8 @@ package io.taskgate.system;
 import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
 import static com.github.tomakehurst.wiremock.client.WireMock.post;
 import static io.taskgate.service.TestKafka.header;
+import static io.taskgate.service.process.Patience.patiently;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.github.tomakehurst.wiremock.WireMockServer;
@@ -12,6 +12,7 @@ import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
 import io.taskgate.model.SampleChats;
 import io.taskgate.model.json.Json;
 import io.taskgate.service.TestKafka;
+import io.taskgate.service.process.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +52,7 @@ class RetryIT {
             assertThat(stack.settled("day", 4).get("rejected").asInt()).isEqualTo(3);
 
             Files.writeString(strict, "extends: general");
-            await().atMost(Program.PATIENCE)
+            patiently()
                     .until(() -> stack.post(
                                     "/api/v1/validate?profile=team",
                                     SampleChats.json(SampleChats.answering("ann@dover-port.org")))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.taskgate.model.json.Json;
+import io.taskgate.service.process.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +62,7 @@ class ReviewPageIT {
     }
 
     private Program audit(String flag, Object file) {
-        return Program.taskgate(
+        return Launcher.CHECKOUT.run(
                 folder, Map.of(), "audit", "<b>set.jsonl", "--profile", "all.yaml", "--no-embeddings", flag, file);
     }
 

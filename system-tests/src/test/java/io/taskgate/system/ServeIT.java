@@ -7,9 +7,9 @@ import static com.github.tomakehurst.wiremock.client.WireMock.postRequestedFor;
 import static com.github.tomakehurst.wiremock.client.WireMock.urlEqualTo;
 import static io.taskgate.service.TestKafka.header;
 import static io.taskgate.service.TestKafka.message;
+import static io.taskgate.service.process.Patience.patiently;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -17,6 +17,7 @@ import io.taskgate.model.SampleTasks;
 import io.taskgate.model.json.Json;
 import io.taskgate.service.TestKafka;
 import io.taskgate.service.process.Ports;
+import io.taskgate.service.process.Program;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -70,7 +71,7 @@ class ServeIT extends ServerFixture {
         String id = stack.json("/api/v1/datasets/follow-ups/tasks?producer_key=k")
                 .at("/tasks/0/task_id")
                 .asText();
-        await().atMost(Program.PATIENCE)
+        patiently()
                 .untilAsserted(() -> assertThat(stack.json("/api/v1/datasets/follow-ups/tasks/" + id)
                                 .get("history"))
                         .map(step -> step.at("/verdict/route").asText())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.taskgate.model.SampleChats;
 import io.taskgate.model.SampleTasks;
+import io.taskgate.service.process.Program;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -45,7 +46,7 @@ class SmallHeapIT {
             zip.putNextEntry(new ZipEntry("../escaped.jsonl"));
         }
 
-        Program repair = Program.taskgate(
+        Program repair = Launcher.CHECKOUT.run(
                 folder,
                 Map.of("TASKGATE_JAVA_OPTS", "-Xmx128m"),
                 "repair",
@@ -76,7 +77,7 @@ class SmallHeapIT {
             }
         }
 
-        Program convert = Program.taskgate(
+        Program convert = Launcher.CHECKOUT.run(
                 folder,
                 Map.of("TASKGATE_JAVA_OPTS", "-Xmx256m"),
                 "convert",

@@ -1,10 +1,12 @@
 package io.taskgate.system;
 
-import static org.awaitility.Awaitility.await;
+import static io.taskgate.service.process.Patience.patiently;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.taskgate.model.SampleTasks;
+import io.taskgate.service.process.Patience;
 import io.taskgate.service.process.Ports;
+import io.taskgate.service.process.Program;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -21,11 +23,17 @@ final class Stack implements AutoCloseable {
     final int port = Ports.free();
     final int kafkaPort = Ports.free();
     final Path data;
+    private final Launcher launcher;
     private final Path folder;
     private final Map<String, String> variables;
     private Program server;
 
     Stack(Path folder, Map<String, String> variables) {
+        this(Launcher.CHECKOUT, folder, variables);
+    }
+
+    Stack(Launcher launcher, Path folder, Map<String, String> variables) {
+        this.launcher = launcher;
         this.folder = folder;
         this.variables = variables;
         this.data = folder.resolve("the data");
@@ -38,13 +46,17 @@ final class Stack implements AutoCloseable {
     }
 
     Program launch(String command) {
-        return Program.taskgate(
-                folder, variables, command, "--data-dir", data, "--port", port, "--kafka-port", kafkaPort);
+        return launcher.run(folder, variables, command, "--data-dir", data, "--port", port, "--kafka-port", kafkaPort);
     }
 
     /** Starts a command that talks to this stack. */
     Program client(Object... args) {
-        return Program.taskgate(folder, Map.of("TASKGATE_SERVER", url()), args);
+        return launcher.run(folder, Map.of("TASKGATE_SERVER", url()), args);
+    }
+
+    /** Runs such a command to its end, and returns its output. */
+    String run(int status, Object... args) {
+        return client(args).endsWith(status);
     }
 
     String url() {
@@ -83,7 +95,7 @@ final class Stack implements AutoCloseable {
 
     /** The dataset's counts, once this many tasks have an outcome. */
     JsonNode settled(String dataset, int tasks) {
-        return await().atMost(Program.PATIENCE)
+        return patiently()
                 .until(
                         () -> json("/api/v1/datasets/" + dataset).path("counts"),
                         counts -> counts.path("accepted").asInt()
@@ -92,7 +104,7 @@ final class Stack implements AutoCloseable {
     }
 
     private static HttpResponse<String> send(HttpRequest.Builder request) {
-        return HTTP.sendAsync(request.timeout(Program.PATIENCE).build(), HttpResponse.BodyHandlers.ofString())
+        return HTTP.sendAsync(request.timeout(Patience.LIMIT).build(), HttpResponse.BodyHandlers.ofString())
                 .join();
     }
 

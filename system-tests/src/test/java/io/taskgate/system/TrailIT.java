@@ -19,6 +19,7 @@ import io.opentelemetry.proto.trace.v1.Span;
 import io.taskgate.model.SampleChats;
 import io.taskgate.model.SampleTasks;
 import io.taskgate.service.TestKafka;
+import io.taskgate.service.process.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +15,6 @@ import java.util.Map;
 public final class Jvm {
     /** Those of the tests' own JVM, which the root pom chooses for a quick start. */
     public static final String QUICK_START = System.getProperty("quick.start", "-XX:TieredStopAtLevel=1");
-
-    /** How long to wait for a process. Generous, since a dozen JVMs may share two cores. */
-    public static final Duration PATIENCE = Duration.ofMinutes(10);
 
     /** A module's pom sets it where many of these would otherwise starve the rest of the build. */
     private static final String NICENESS = System.getProperty("jvm.niceness", "0");

@@ -1,7 +1,6 @@
 package io.taskgate.service.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -55,7 +54,7 @@ public final class ServiceProcess implements AutoCloseable {
     }
 
     public void awaitReady() {
-        await().atMost(Jvm.PATIENCE).pollInterval(Duration.ofMillis(250)).until(() -> !isRunning() || isUp("ready"));
+        Patience.patiently().until(() -> !isRunning() || isUp("ready"));
         assertThat(isRunning()).as(this::output).isTrue();
     }
 

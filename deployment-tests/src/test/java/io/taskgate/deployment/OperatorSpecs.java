@@ -1,4 +1,4 @@
-package io.taskgate.system;
+package io.taskgate.deployment;
 
 import io.fabric8.kubernetes.api.model.ResourceRequirements;
 import java.util.List;

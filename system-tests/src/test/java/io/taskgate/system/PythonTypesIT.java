@@ -1,7 +1,6 @@
 package io.taskgate.system;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import io.taskgate.service.process.Program;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +8,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Type-checks the Python that {@code mypy.ini} names. */
-class PythonTypesTest {
+class PythonTypesIT {
     @Test
     void mypyFindsNothing(@TempDir Path folder) {
         String mypy = Program.require(folder, "mypy", List.of("mypy"), "--version");
 
         Program check = new Program(folder, Map.of(), mypy, "--config-file", Program.ROOT.resolve("mypy.ini"));
 
-        assertThat(check.status()).as(check::output).isZero();
+        check.endsWith(0);
     }
 }

@@ -1,6 +1,7 @@
-package io.taskgate.system;
+package io.taskgate.deployment;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.taskgate.service.process.Program;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;

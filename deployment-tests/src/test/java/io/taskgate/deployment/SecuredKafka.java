@@ -1,9 +1,8 @@
-package io.taskgate.system;
-
-import static org.assertj.core.api.Assertions.assertThat;
+package io.taskgate.deployment;
 
 import io.taskgate.infra.Database;
 import io.taskgate.infra.EmbeddedInfra;
+import io.taskgate.service.process.Program;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -108,7 +107,7 @@ final class SecuredKafka implements AutoCloseable {
                 store,
                 "-storepass",
                 STORE_PASSWORD);
-        assertThat(keytool.status()).as(keytool::output).isZero();
+        keytool.endsWith(0);
         return store;
     }
 

@@ -1,14 +1,12 @@
-package io.taskgate.system;
+package io.taskgate.deployment;
 
+import static io.taskgate.service.process.Patience.patiently;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
+import io.taskgate.model.SampleChats;
+import io.taskgate.service.process.Program;
 import io.taskgate.service.process.ServiceProcess;
-import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -41,7 +39,7 @@ class SecuredServicesIT {
         kafka.close();
     }
 
-    /** The examples use every client: the topics' admin, four channels, the transactions and both publishers. */
+    /** These records use every client: the topics' admin, four channels, the transactions and both publishers. */
     @Test
     void carriesTasksThroughEveryService() throws Exception {
         Map<String, String> variables = kafka.variables();
@@ -53,21 +51,27 @@ class SecuredServicesIT {
             }
             services.values().forEach(ServiceProcess::awaitReady);
 
-            Program submit = Program.taskgate(
-                    folder,
-                    Map.of("TASKGATE_API_TOKEN", TOKEN),
-                    "submit",
-                    Program.ROOT.resolve("examples/tasks"),
-                    "--dataset",
-                    "secured",
-                    "--wait",
-                    "--server",
-                    services.get("report-service").url());
+            String api = services.get("report-service").url() + "/api/v1";
+            String validate = services.get("validator-service").url() + "/api/v1/validate";
+            String records = SampleChats.json(String.join(
+                    "\n",
+                    SampleChats.answering("At noon."),
+                    SampleChats.answering("By train.").replaceFirst("}$", ",}"),
+                    SampleChats.answering("")));
 
-            assertThat(submit.status()).as(submit::output).isEqualTo(1);
-            assertThat(submit.output()).contains("3 accepted", "no-model");
-            assertThat(validate(services.get("validator-service"), READ_TOKEN)).isEqualTo(200);
-            assertThat(validate(services.get("validator-service"), "wrong")).isEqualTo(401);
+            assertThat(Api.call(api + "/datasets/secured/uploads", records, TOKEN)
+                            .statusCode())
+                    .isEqualTo(202);
+
+            patiently()
+                    .untilAsserted(() -> assertThat(Api.call(api + "/datasets/secured", null, READ_TOKEN)
+                                    .body())
+                            .contains(
+                                    "{\"submitted\":3,\"accepted\":2,\"rejected\":1,\"in_progress\":0}",
+                                    "\"repair\":1",
+                                    "no-model"));
+            assertThat(Api.call(validate, "{}", READ_TOKEN).statusCode()).isEqualTo(200);
+            assertThat(Api.call(validate, "{}", "wrong").statusCode()).isEqualTo(401);
             assertThat(services.values()).allSatisfy(service -> {
                 assertThat(service.get("/q/openapi").orElseThrow().statusCode()).isEqualTo(401);
                 assertThat(service.get("/q/metrics").orElseThrow().statusCode()).isEqualTo(200);
@@ -122,19 +126,7 @@ class SecuredServicesIT {
                 "-XX:TieredStopAtLevel=1",
                 "-jar",
                 Program.ROOT.resolve("repair-service/target/quarkus-app/quarkus-run.jar"))) {
-            assertThat(service.status()).as(service::output).isEqualTo(1);
-            return service.output();
+            return service.endsWith(1);
         }
-    }
-
-    private static int validate(ServiceProcess validator, String token) throws IOException, InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(validator.url() + "/api/v1/validate"))
-                .version(HttpClient.Version.HTTP_1_1)
-                .header("Authorization", "Bearer " + token)
-                .POST(HttpRequest.BodyPublishers.ofString("{}"))
-                .build();
-        return HttpClient.newHttpClient()
-                .send(request, HttpResponse.BodyHandlers.discarding())
-                .statusCode();
     }
 }

@@ -1,32 +1,28 @@
-package io.taskgate.system;
+package io.taskgate.service.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.taskgate.service.process.Jvm;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** A process started by a test, with its two output streams in one file. */
-final class Program implements AutoCloseable {
-    static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-
-    static final Duration PATIENCE = Jvm.PATIENCE;
+public final class Program implements AutoCloseable {
+    public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
     private final Process process;
     private final Path log;
 
-    Program(Path folder, Map<String, String> variables, Object... command) {
+    public Program(Path folder, Map<String, String> variables, Object... command) {
         try {
             log = Files.createTempFile(folder, "output", ".log");
             ProcessBuilder builder = new ProcessBuilder(
@@ -38,7 +34,7 @@ final class Program implements AutoCloseable {
             builder.environment()
                     .put(
                             "XDG_CACHE_HOME",
-                            ROOT.resolve("system-tests/target/cache").toString());
+                            Path.of("target/cache").toAbsolutePath().toString());
             builder.environment().putAll(variables);
             process = builder.start();
         } catch (IOException e) {
@@ -46,19 +42,8 @@ final class Program implements AutoCloseable {
         }
     }
 
-    /** With options for a quick start. {@link ArchiveIT} runs the launcher with none. */
-    static Program taskgate(Path folder, Map<String, String> variables, Object... args) {
-        Map<String, String> all = new HashMap<>(variables);
-        all.merge("TASKGATE_JAVA_OPTS", Jvm.QUICK_START, (own, quick) -> quick + " " + own);
-        return new Program(
-                folder,
-                all,
-                Stream.concat(Stream.of(ROOT.resolve("taskgate")), Stream.of(args))
-                        .toArray());
-    }
-
     /** The first of the commands that succeeds. Without one the test is skipped, except in CI, where it fails. */
-    static String require(Path folder, String what, List<String> candidates, String... probe) {
+    public static String require(Path folder, String what, List<String> candidates, String... probe) {
         Optional<String> found = candidates.stream()
                 .filter(candidate -> new Program(
                                         folder,
@@ -72,12 +57,20 @@ final class Program implements AutoCloseable {
         return found.orElseThrow(() -> new AssertionError(what + " must be installed in CI"));
     }
 
-    int status() {
-        await().atMost(PATIENCE).until(() -> !process.isAlive());
-        return process.exitValue();
+    public int status() {
+        return process.onExit()
+                .orTimeout(Patience.LIMIT.toSeconds(), TimeUnit.SECONDS)
+                .join()
+                .exitValue();
     }
 
-    String output() {
+    /** Waits for the end, and returns the output. */
+    public String endsWith(int status) {
+        assertThat(status()).as(this::output).isEqualTo(status);
+        return output();
+    }
+
+    public String output() {
         try {
             return new String(Files.readAllBytes(log), UTF_8);
         } catch (IOException e) {
@@ -85,16 +78,16 @@ final class Program implements AutoCloseable {
         }
     }
 
-    void awaitOutput(String text) {
-        await().atMost(PATIENCE).until(() -> output().contains(text) || !process.isAlive());
+    public void awaitOutput(String text) {
+        await().atMost(Patience.LIMIT).until(() -> output().contains(text) || !process.isAlive());
         assertThat(output()).contains(text);
     }
 
-    boolean isRunning() {
+    public boolean isRunning() {
         return process.isAlive();
     }
 
-    void kill() {
+    public void kill() {
         process.destroyForcibly();
         status();
     }

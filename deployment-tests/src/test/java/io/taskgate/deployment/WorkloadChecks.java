@@ -1,4 +1,4 @@
-package io.taskgate.system;
+package io.taskgate.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,7 @@ import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.Volume;
 import io.fabric8.kubernetes.api.model.VolumeMount;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
+import io.taskgate.service.process.Program;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

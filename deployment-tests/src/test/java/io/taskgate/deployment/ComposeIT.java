@@ -1,11 +1,11 @@
-package io.taskgate.system;
+package io.taskgate.deployment;
 
 import static com.github.tomakehurst.wiremock.client.WireMock.equalTo;
 import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
 import static com.github.tomakehurst.wiremock.client.WireMock.post;
+import static io.taskgate.service.process.Patience.patiently;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.github.tomakehurst.wiremock.WireMockServer;
@@ -14,11 +14,9 @@ import io.fabric8.kubernetes.api.model.HTTPGetAction;
 import io.taskgate.model.SampleChats;
 import io.taskgate.model.SampleTasks;
 import io.taskgate.service.TestKafka;
+import io.taskgate.service.process.Program;
 import io.taskgate.service.process.ServiceProcess;
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,8 +42,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ComposeIT {
     private static final String TOKEN = ComposeFile.REQUIRED.get("TASKGATE_API_TOKEN");
     private static final String READ_TOKEN = "read-only-0123456789abcdef";
-    private static final HttpClient HTTP =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private static WireMockServer model;
     private static ComposeFile compose;
@@ -118,14 +114,14 @@ class ComposeIT {
                     "tasks.generated", "k", fenced.getBytes(UTF_8), "dataset", "d", "profile", "team"));
         }
 
-        await().atMost(Program.PATIENCE)
+        patiently()
                 .untilAsserted(
                         () -> assertThat(call("/api/v1/datasets/d", null, TOKEN).body())
                                 .contains("{\"submitted\":4,\"accepted\":3,\"rejected\":1,\"in_progress\":0}"));
         assertThat(call("/api/v1/datasets/d/records?outcome=accepted", null, TOKEN)
                         .body())
                 .contains("At noon.", "By train.", "In Dover.");
-        await().atMost(Program.PATIENCE).untilAsserted(() -> assertCountedAndIdle(stack.scrape()));
+        patiently().untilAsserted(() -> assertCountedAndIdle(stack.scrape()));
     }
 
     private static void assertCountedAndIdle(Scrape scrape) {
@@ -172,7 +168,7 @@ class ComposeIT {
         for (String path : paths) {
             for (String method : List.of("GET", "OPTIONS", "ZEBRA")) {
                 for (String token : List.of(TOKEN, "wrong")) {
-                    send(request(path, token).method(method, HttpRequest.BodyPublishers.noBody()));
+                    Api.send(method, url(path), null, token);
                 }
             }
         }
@@ -194,7 +190,10 @@ class ComposeIT {
         assertThat(call("/api/v1/validate", record, "wrong").statusCode()).isEqualTo(401);
     }
 
-    /** This model plans nothing, which shows the way there and back: report-service, authoring-service, the gateway. It comes last, since its calls are counted. */
+    /**
+     * This model plans nothing, which shows the way there and back: report-service, authoring-service, the gateway. It comes
+     * last, since its calls are counted.
+     */
     @Test
     @Order(Integer.MAX_VALUE)
     void briefsAndTheirPagesAreReachedThroughReportService() {
@@ -202,7 +201,7 @@ class ComposeIT {
                         .body())
                 .get("id")
                 .asText();
-        await().atMost(Program.PATIENCE)
+        patiently()
                 .untilAsserted(() -> assertThat(
                                 call("/api/v1/briefs/" + id, null, TOKEN).body())
                         .contains("preview_failed", "no usable plan in 3 tries"));
@@ -224,7 +223,7 @@ class ComposeIT {
     }
 
     @ParameterizedTest
-    @MethodSource("io.taskgate.system.ComposeFileTest#modules")
+    @MethodSource("io.taskgate.deployment.ComposeFileTest#modules")
     void everyProbeAndScrapeIsAnsweredWithoutAToken(String module) {
         Workload workload = manifests.workload(module);
         JsonNode healthCheck = compose.services().get(module).at("/healthcheck/test");
@@ -258,7 +257,7 @@ class ComposeIT {
                     .allSatisfy(scaler -> {
                         for (OperatorSpecs.Trigger trigger : scaler.triggers()) {
                             String group = trigger.metadata().consumerGroup();
-                            await().atMost(Program.PATIENCE)
+                            patiently()
                                     .untilAsserted(() -> assertThat(admin.describeConsumerGroups(List.of(group))
                                                     .all()
                                                     .get()
@@ -275,21 +274,11 @@ class ComposeIT {
         }
     }
 
-    /** A POST when there is a body. */
     private static HttpResponse<String> call(String path, String body, String token) {
-        HttpRequest.Builder request = request(path, token);
-        return send(body == null ? request : request.POST(HttpRequest.BodyPublishers.ofString(body)));
+        return Api.call(url(path), body, token);
     }
 
-    private static HttpRequest.Builder request(String path, String token) {
-        return HttpRequest.newBuilder(
-                        URI.create(stack.services.get("report-service").url() + path))
-                .timeout(Program.PATIENCE)
-                .header("Authorization", "Bearer " + token);
-    }
-
-    private static HttpResponse<String> send(HttpRequest.Builder request) {
-        return HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
-                .join();
+    private static String url(String path) {
+        return stack.services.get("report-service").url() + path;
     }
 }

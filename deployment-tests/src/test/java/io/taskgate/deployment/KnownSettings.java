@@ -1,5 +1,6 @@
-package io.taskgate.system;
+package io.taskgate.deployment;
 
+import io.taskgate.service.process.Program;
 import java.util.List;
 import java.util.regex.Pattern;
 

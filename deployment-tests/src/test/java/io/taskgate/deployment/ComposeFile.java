@@ -1,7 +1,8 @@
-package io.taskgate.system;
+package io.taskgate.deployment;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.taskgate.service.process.Program;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

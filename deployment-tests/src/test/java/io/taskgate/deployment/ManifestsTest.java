@@ -1,9 +1,10 @@
-package io.taskgate.system;
+package io.taskgate.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.taskgate.service.process.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ class ManifestsTest {
     private static String everything;
 
     @ParameterizedTest
-    @MethodSource("io.taskgate.system.Manifests#files")
+    @MethodSource("io.taskgate.deployment.Manifests#files")
     void aFileHoldsOneSoundResourceAndIsInItsKustomization(Path file) {
         assertThat(Manifests.parse(Manifests.text(file)).resources()).hasSize(1);
         assertThat(ComposeFile.yaml(Manifests.text(file.resolveSibling("kustomization.yaml")))

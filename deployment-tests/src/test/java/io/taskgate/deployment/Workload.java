@@ -1,4 +1,4 @@
-package io.taskgate.system;
+package io.taskgate.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

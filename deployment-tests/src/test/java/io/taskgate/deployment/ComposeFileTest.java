@@ -1,8 +1,9 @@
-package io.taskgate.system;
+package io.taskgate.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.taskgate.service.Containers;
+import io.taskgate.service.process.Program;
 import io.taskgate.service.process.ServiceProcess;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,7 +36,7 @@ class ComposeFileTest {
 
         Program config = config(user);
 
-        assertThat(config.status()).as(config::output).isZero();
+        config.endsWith(0);
         assertThat(ComposeFile.yaml(config.output()).get("services").properties())
                 .hasSize(9)
                 .allSatisfy(service -> {

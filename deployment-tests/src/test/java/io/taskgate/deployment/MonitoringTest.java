@@ -1,9 +1,10 @@
-package io.taskgate.system;
+package io.taskgate.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.taskgate.service.process.Program;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -90,7 +91,7 @@ class MonitoringTest {
                 folder,
                 Map.of(),
                 Stream.concat(Stream.of(promtool), Stream.of(args)).toArray());
-        assertThat(run.status()).as(run::output).isZero();
+        run.endsWith(0);
         return run.output();
     }
 }

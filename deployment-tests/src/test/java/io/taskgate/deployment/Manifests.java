@@ -1,4 +1,4 @@
-package io.taskgate.system;
+package io.taskgate.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,6 +20,7 @@ import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import io.strimzi.api.kafka.model.kafka.KafkaSpec;
 import io.strimzi.api.kafka.model.nodepool.KafkaNodePoolSpec;
+import io.taskgate.service.process.Program;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -99,7 +100,7 @@ record Manifests(List<Object> resources) {
             String server = "--server=http://127.0.0.1:" + dead.getLocalPort();
             String kubectl = Program.require(folder, "kubectl", List.of("kubectl"), server, "kustomize", "--help");
             Program build = new Program(folder, Map.of(), kubectl, server, "kustomize", kustomization);
-            assertThat(build.status()).as(build::output).isZero();
+            build.endsWith(0);
             return build.output();
         }
     }
