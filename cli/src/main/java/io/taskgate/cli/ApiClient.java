@@ -101,7 +101,6 @@ final class ApiClient {
     /** The caller closes the body. There is no time limit, since a conversion ends before the answer starts. */
     HttpResponse<InputStream> records(String dataset, Map<String, String> parameters)
             throws IOException, InterruptedException {
-
         return stream(datasetPath(dataset) + "/records?" + query(parameters));
     }
 
@@ -217,9 +216,18 @@ final class ApiClient {
         if (isReadOnly(body)) {
             return token.readOnlyAt(server);
         }
-        return body.has("detail")
-                ? new Refused(status, body)
-                : new UserError(server + " answered with status " + status + ", and not as Taskgate does.");
+        if (body.has("detail")) {
+            return new Refused(status, body);
+        }
+        String foreign = server + " answered with status " + status + ", and not as Taskgate does.";
+        // A proxy answers so while the server behind it is away.
+        return status >= 500 ? new UserError(foreign, new IOException("status " + status)) : new UserError(foreign);
+    }
+
+    /** Whether the server is away or in trouble, so that the same request may succeed later. */
+    static boolean mayPass(UserError failure) {
+        return failure.getCause() instanceof IOException
+                || (failure instanceof Refused refused && refused.status >= 500);
     }
 
     private static boolean isReadOnly(JsonNode answer) {
@@ -250,10 +258,6 @@ final class ApiClient {
         /** The rows that a conversion would harm, by kind of loss; empty for any other problem. */
         JsonNode losses() {
             return problem.path("losses");
-        }
-
-        boolean isTheServersFault() {
-            return status >= 500;
         }
 
         /** Whether the fault is the file's, so that the next file may still go through. */

@@ -1,16 +1,12 @@
 package io.taskgate.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Follows a brief, also through a restart of the server, until it needs the user or is over. */
 final class BriefWatcher {
-    private static final Duration POLL = Duration.ofMillis(500);
-    private static final Duration LONGEST_SILENCE = Duration.ofMinutes(5);
     private static final Set<String> WORKING = Set.of("previewing", "running", "releasing");
 
     private final AuthoringCall call;
@@ -23,11 +19,12 @@ final class BriefWatcher {
 
     /** Returns the exit status. */
     int watch(String path) throws InterruptedException {
+        Watch watch = new Watch(call.terminal, "The brief goes on when it is back.");
         JsonNode brief = call.get(path);
         while (WORKING.contains(brief.path("state").asText())) {
             announce(brief);
-            Thread.sleep(POLL.toMillis());
-            brief = patiently(path);
+            watch.pause();
+            brief = watch.ask(() -> call.get(path));
         }
         if (!announced.isEmpty()) {
             announce(brief);
@@ -57,24 +54,5 @@ final class BriefWatcher {
                 brief.has("run")
                         ? BriefPrinter.counts(brief.get("run"))
                         : brief.at("/preview/tasks").size() + " of 3 tasks have passed the gates");
-    }
-
-    private JsonNode patiently(String path) throws InterruptedException {
-        long giveUp = System.nanoTime() + LONGEST_SILENCE.toNanos();
-        for (int failures = 0; ; failures++) {
-            try {
-                return call.get(path);
-            } catch (UserError failure) {
-                boolean mayPass = failure.getCause() instanceof IOException
-                        || (failure instanceof ApiClient.Refused refused && refused.isTheServersFault());
-                if (!mayPass || System.nanoTime() - giveUp > 0) {
-                    throw failure;
-                }
-                if (failures == 0) {
-                    call.terminal.note("Waiting: Taskgate does not answer. The brief goes on when it is back.");
-                }
-                Thread.sleep(POLL.toMillis());
-            }
-        }
     }
 }

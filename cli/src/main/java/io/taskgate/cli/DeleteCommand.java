@@ -12,8 +12,6 @@ import picocli.CommandLine.Option;
         name = "delete",
         description = "Delete a dataset with its records, history and releases. This cannot be undone.")
 final class DeleteCommand implements Callable<Integer> {
-    private static final long POLL_MILLIS = 500;
-
     @Option(names = "--dataset", paramLabel = "NAME", required = true, description = "The dataset to delete.")
     String dataset = "";
 
@@ -42,8 +40,9 @@ final class DeleteCommand implements Callable<Integer> {
         }
         if (api.delete(dataset).path("status").asText().equals("deleting")) {
             terminal.note("The server is still deleting it, and goes on even if you stop waiting.");
-            while (api.isBeingDeleted(dataset)) {
-                Thread.sleep(POLL_MILLIS);
+            Watch watch = new Watch(terminal, "The deletion goes on when it is back.");
+            while (watch.ask(() -> api.isBeingDeleted(dataset))) {
+                watch.pause();
             }
         }
         terminal.println(

@@ -15,8 +15,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "retry", description = "Send rejected tasks round again, for example once a model is configured.")
 final class RetryCommand implements Callable<Integer> {
-    private static final long POLL_MILLIS = 250;
-
     @Option(
             names = "--dataset",
             paramLabel = "NAME",
@@ -98,12 +96,13 @@ final class RetryCommand implements Callable<Integer> {
     }
 
     private long awaitOutcomes(ApiClient api, String name) throws InterruptedException {
-        JsonNode counts = api.dataset(name).path("counts");
+        Watch watch = Watch.ofTasks(terminal);
+        JsonNode counts = watch.ask(() -> api.dataset(name)).path("counts");
         while (counts.path("in_progress").asLong() > 0) {
             terminal.progress(
                     name + ": " + Texts.number(counts.path("in_progress").asLong()) + " in progress");
-            Thread.sleep(POLL_MILLIS);
-            counts = api.dataset(name).path("counts");
+            watch.pause();
+            counts = watch.ask(() -> api.dataset(name)).path("counts");
         }
         long rejected = counts.path("rejected").asLong();
         terminal.println(Terminal.plain(name) + ": "

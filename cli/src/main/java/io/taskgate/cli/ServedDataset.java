@@ -13,8 +13,6 @@ import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -22,9 +20,6 @@ import java.util.function.Predicate;
 /** A dataset in a running Taskgate, and its jobs. */
 record ServedDataset(ApiClient api, String name, Terminal terminal) {
     static final String LATEST = "latest";
-
-    private static final Duration POLL = Duration.ofMillis(300);
-    private static final Duration LONGEST_OUTAGE = Duration.ofMinutes(2);
 
     static String releasePath(String dataset, String version) {
         if (!version.equals(LATEST) && Version.parse(version).isEmpty()) {
@@ -77,30 +72,19 @@ record ServedDataset(ApiClient api, String name, Terminal terminal) {
         return api.call("POST", path, HttpRequest.BodyPublishers.ofString(Json.write(request)));
     }
 
-    /** Shows the job's progress until it has come this far. A job outlives a restart of the server, and so does this. */
+    /** Shows the job's progress until it has come this far. */
     JsonNode follow(JsonNode started, Predicate<JsonNode> farEnough) throws InterruptedException {
         String path = path() + "/jobs/" + Urls.encode(started.path("job_id").asText());
         ProgressLine progress = new ProgressLine(terminal);
-        Instant heard = Instant.now();
+        Watch watch = new Watch(terminal, "The job goes on when it is back; see " + page() + ".");
         JsonNode job = started;
         while (!job.has("finished_at") && !farEnough.test(job)) {
             progress.progress(
                     job.path("phase").asText("Waiting for its turn"),
                     job.path("done").asLong(),
                     job.path("total").asLong());
-            Thread.sleep(POLL.toMillis());
-            try {
-                job = api.get(path);
-                heard = Instant.now();
-            } catch (UserError failure) {
-                if (failure instanceof ApiClient.Refused refused && !refused.isTheServersFault()) {
-                    throw failure;
-                }
-                if (Instant.now().isAfter(heard.plus(LONGEST_OUTAGE))) {
-                    throw new UserError(
-                            failure.getMessage() + " The job goes on once it is back; see " + page() + ".", failure);
-                }
-            }
+            watch.pause();
+            job = watch.ask(() -> api.get(path));
         }
         return job;
     }

@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends files to one dataset, and follows their tasks to an outcome. */
 final class Uploads {
-    private static final long POLL_MILLIS = 250;
-
     /** The tasks of some uploads, by outcome. */
     record Counts(long accepted, long rejected, long inProgress) {}
 
@@ -78,13 +76,16 @@ final class Uploads {
 
     /** Waits until no task is in progress, or until the patience runs out when one is given. */
     Counts await(@Nullable Duration patience) throws InterruptedException {
+        Watch watch = Watch.ofTasks(terminal);
         Instant start = Instant.now();
         Map<String, JsonNode> counts = new HashMap<>();
         while (true) {
             for (String id : ids) {
                 JsonNode known = counts.get(id);
                 if (known == null || known.path("in_progress").asLong() > 0) {
-                    counts.put(id, api.upload(dataset, id, "limit=1").path("counts"));
+                    counts.put(
+                            id,
+                            watch.ask(() -> api.upload(dataset, id, "limit=1")).path("counts"));
                 }
             }
             Counts total = new Counts(sum(counts, "accepted"), sum(counts, "rejected"), sum(counts, "in_progress"));
@@ -93,7 +94,7 @@ final class Uploads {
             }
             terminal.progress(Texts.number(total.accepted()) + " accepted, " + Texts.number(total.rejected())
                     + " rejected, " + Texts.number(total.inProgress()) + " in progress");
-            Thread.sleep(POLL_MILLIS);
+            watch.pause();
         }
     }
 

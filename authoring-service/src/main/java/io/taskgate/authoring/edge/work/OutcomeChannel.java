@@ -66,7 +66,6 @@ class OutcomeChannel {
     }
 
     private void settle(DraftKey key, Result result, boolean accepted) {
-
         if (accepted) {
             if (drafts.accepted(key, result)) {
                 metrics.count(Draft.Status.ACCEPTED);
