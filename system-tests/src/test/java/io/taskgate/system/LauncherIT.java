@@ -12,7 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** How the launcher starts Java for a file command. */
+/** How the launcher starts Java for a command that is no server. */
 class LauncherIT {
     private static final Path TASK = Program.ROOT.resolve("examples/tasks/01-clean.json");
 
@@ -44,10 +44,18 @@ class LauncherIT {
         }
     }
 
+    @Test
+    void aClientOfTheServerGoesWithoutTheOptimisingCompiler() {
+        assertThat(run("-XX:+PrintCommandLineFlags", "status", "--help")).contains("TieredStopAtLevel=1");
+    }
+
     private String validate(String javaOption, Path input) {
-        Program program = new Program(
-                folder, Map.of("TASKGATE_JAVA_OPTS", javaOption), Program.ROOT.resolve("taskgate"), "validate", input);
-        program.endsWith(0);
-        return program.output();
+        return run(javaOption, "validate", input);
+    }
+
+    private String run(String javaOption, Object... args) {
+        return new Launcher(Launcher.CHECKOUT.script(), javaOption)
+                .run(folder, Map.of(), args)
+                .endsWith(0);
     }
 }
