@@ -53,8 +53,8 @@ class FaultRunIT {
     }
 
     private List<Task> sabotage(Cluster cluster, List<Fault> plan) throws IOException, SQLException {
-        Saboteur saboteur = new Saboteur(cluster);
         try (Load load = new Load(SEED, cluster.servers())) {
+            Saboteur saboteur = new Saboteur(cluster, load);
             for (int i = 0; i < plan.size(); i++) {
                 load.hurryTo((int) ((i + 1L) * TASKS / plan.size()));
                 say("Fault %d, %s: %s", i + 1, plan.get(i).type(), saboteur.make(plan.get(i)));

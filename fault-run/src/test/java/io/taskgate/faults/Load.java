@@ -9,17 +9,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
-/** Sends a seeded series of tasks: fast up to a quota, and slowly past it, so that a fault always finds work. */
+/** Sends a seeded series of tasks: fast up to a quota, and slowly past it, so that the services always have work. */
 final class Load implements AutoCloseable {
     static final String DATASET = "faults";
 
     private static final int BURST = 60;
     private static final int TRICKLE = 4;
+    private static final int TRICKLE_EVERY_TICKS = 5;
+    private static final Duration TICK = Duration.ofMillis(100);
     private static final int RESEND_ONE_IN = 20;
 
     private final List<Task> tasks = new ArrayList<>();
@@ -29,6 +32,7 @@ final class Load implements AutoCloseable {
     private final KafkaProducer<byte[], byte[]> producer;
     private final CompletableFuture<Void> sending;
     private volatile int quota;
+    private volatile boolean steady;
     private volatile boolean ending;
     private int resends;
 
@@ -43,6 +47,13 @@ final class Load implements AutoCloseable {
 
     void hurryTo(int total) {
         quota = total;
+    }
+
+    /** Sends at every tick until the condition holds, since it looks for work in flight. */
+    void keepBusyUntil(String what, Callable<Boolean> caught) {
+        steady = true;
+        Waits.until(what, Duration.ofMillis(20), caught);
+        steady = false;
     }
 
     /** Returns every task, once at least {@code total} have been sent and the broker has acknowledged them all. */
@@ -60,8 +71,9 @@ final class Load implements AutoCloseable {
     }
 
     private void sendUntilEnded() {
-        while (!ending || tasks.size() < quota) {
-            for (int left = tasks.size() < quota ? BURST : TRICKLE; left > 0; left--) {
+        for (int tick = 0; !ending || tasks.size() < quota; tick++) {
+            int trickle = steady || tick % TRICKLE_EVERY_TICKS == 0 ? TRICKLE : 0;
+            for (int left = tasks.size() < quota ? BURST : trickle; left > 0; left--) {
                 tasks.add(next());
                 send(tasks.get(tasks.size() - 1));
                 if (random.nextInt(RESEND_ONE_IN) == 0) {
@@ -69,7 +81,7 @@ final class Load implements AutoCloseable {
                     send(earlier(tasks));
                 }
             }
-            Waits.pause(Duration.ofMillis(100));
+            Waits.pause(TICK);
         }
     }
 

@@ -15,11 +15,13 @@ final class Saboteur {
     private static final Pattern REFUSED = Pattern.compile("could not be established|Connection to \\S+ refused");
 
     private final Cluster cluster;
+    private final Load load;
     private final Witness witness;
 
-    Saboteur(Cluster cluster) {
+    Saboteur(Cluster cluster, Load load) {
         this.cluster = cluster;
-        this.witness = new Witness(cluster);
+        this.load = load;
+        this.witness = new Witness(cluster, load);
     }
 
     /** Returns the evidence. */
@@ -120,10 +122,7 @@ final class Saboteur {
     private String failModel(MockModel.Failure how) {
         int earlier = cluster.model.failedCalls();
         AtomicInteger inFlight = new AtomicInteger();
-        Waits.until(
-                "a call to the model",
-                Duration.ofMillis(20),
-                () -> inFlight.addAndGet(cluster.model.failIfBusy(how)) > 0);
+        load.keepBusyUntil("a call to the model", () -> inFlight.addAndGet(cluster.model.failIfBusy(how)) > 0);
         Waits.pause(MODEL_OUTAGE);
         cluster.model.mend();
         return how + " with calls in flight: " + inFlight + "; calls failed: "

@@ -10,7 +10,7 @@ import org.apache.kafka.clients.admin.TransactionDescription;
 import org.apache.kafka.clients.admin.TransactionState;
 
 /** Finds out from the broker and the database, not from a replica itself, what the replica is in the middle of. */
-record Witness(Cluster cluster) {
+record Witness(Cluster cluster, Load load) {
     /** Lets what a process sent just before it was stopped arrive. */
     private static final Duration SETTLING = Duration.ofMillis(200);
 
@@ -19,7 +19,7 @@ record Witness(Cluster cluster) {
         AtomicReference<String> caught = new AtomicReference<>();
         Waits.until(replica.id + " to be ready", () -> replica.process.isUp("ready"));
         replica.spare(true);
-        Waits.until(replica.id + " to be caught at work", Duration.ofMillis(20), () -> {
+        load.keepBusyUntil(replica.id + " to be caught at work", () -> {
             if (work(replica).isPresent()) {
                 replica.process.freeze();
                 Waits.pause(SETTLING);

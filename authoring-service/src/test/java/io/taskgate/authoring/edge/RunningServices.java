@@ -1,8 +1,8 @@
 package io.taskgate.authoring.edge;
 
+import static io.taskgate.service.process.Patience.patiently;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.common.http.TestHTTPResource;
@@ -23,6 +23,7 @@ import org.junit.jupiter.api.BeforeEach;
 
 /** Every service in one application, on a real broker and database. JSON is written with single quotes. */
 public abstract class RunningServices {
+    private static final Duration TIMEOUT = Duration.ofMinutes(2);
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -37,7 +38,7 @@ public abstract class RunningServices {
     @BeforeEach
     void mendTheModel() {
         model.always(ScriptedModel.Fault.NONE);
-        Awaitility.setDefaultTimeout(Duration.ofMinutes(2));
+        Awaitility.setDefaultTimeout(TIMEOUT);
     }
 
     protected HttpResponse<String> send(String method, String path, byte[] body) {
@@ -71,8 +72,9 @@ public abstract class RunningServices {
 
     /** The brief, once its work has ended in this state. */
     protected JsonNode reach(String brief, String state) {
-        JsonNode ended = await().until(
-                        () -> get(brief), read -> !read.path("state").asText().endsWith("ing"));
+        JsonNode ended = patiently()
+                .atMost(TIMEOUT)
+                .until(() -> get(brief), read -> !read.path("state").asText().endsWith("ing"));
         assertThat(ended.path("state").asText())
                 .as(ended.path("problem").asText())
                 .isEqualTo(state);
