@@ -157,6 +157,12 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- As in fault-run. -->
+            <jvm.niceness>4</jvm.niceness>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -132,6 +132,7 @@
             <exclude>**/DashboardIT.java</exclude>
             <exclude>**/TaskPageIT.java</exclude>
             <exclude>**/CurationIT.java</exclude>
+            <exclude>**/DatasetsIT.java</exclude>
             <exclude>**/ServeIT.java</exclude>
           </excludes>
           <systemPropertyVariables>

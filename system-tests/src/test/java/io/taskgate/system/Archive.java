@@ -26,9 +26,9 @@ record Archive(Path home, Path link) {
         return new Archive(home, Files.createSymbolicLink(link, Path.of("../linked bin/taskgate")));
     }
 
-    /** With no options of the tests, so that Java runs as it does for a user. */
+    /** Java runs as it does for a user, with its verifier on, but for the optimising compiler. */
     Launcher launcher() {
-        return new Launcher(link, "");
+        return new Launcher(link, "-XX:TieredStopAtLevel=1");
     }
 
     List<Path> files() throws IOException {

@@ -1,5 +1,8 @@
 package io.taskgate.system;
 
+import static com.github.tomakehurst.wiremock.client.WireMock.badRequest;
+import static com.github.tomakehurst.wiremock.client.WireMock.containing;
+import static com.github.tomakehurst.wiremock.client.WireMock.post;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,13 +16,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The files that people bring, through the service and back out. */
-class DatasetsIT {
+class DatasetsIT extends ServerFixture {
     private static final String METADATA = """
             {"schema_version": "llm-training-data/v1", "dataset": {"name": "parcels"},
              "defaults": {"toolset_id": "main"},
@@ -32,33 +33,18 @@ class DatasetsIT {
             {"role":"assistant","content":[{"type":"tool_call","name":"%s","call_id":"c1","arguments":%s}]}]}
             """;
 
-    @TempDir
-    static Path folder;
-
-    private static Stack stack;
-
+    /** Then the service can mend no more of these records than {@code repair} does without a model. */
     @BeforeAll
-    static void start() {
-        stack = new Stack(folder, Map.of());
-        stack.start("serve");
-    }
-
-    @AfterAll
-    static void stop() {
-        stack.close();
-    }
-
-    @Test
-    void aBriefWithoutAModelIsToldWhatToConfigure() {
-        assertThat(stack.run(2, "brief", "create", "Write 5 chats."))
-                .contains("No model is configured", "TASKGATE_MODEL_URL");
-        assertThat(stack.get("/briefs/new").body()).contains("TASKGATE_MODEL_URL");
-        assertThat(stack.json("/api/v1/briefs").get("briefs")).isEmpty();
+    static void refuseToRewriteThem() {
+        for (String question : List.of("Which quay?", "Anyone there?", "Where is my parcel?")) {
+            model.stubFor(
+                    post(COMPLETIONS).withRequestBody(containing(question)).willReturn(badRequest()));
+        }
     }
 
     @Test
     void aTableGetsTheOutcomesOfRepairOnceItsColumnsAreMapped() throws IOException {
-        Files.writeString(folder.resolve("t.csv"), "ask;reply\nWhy?;Because.\nHow?;\nWhen?;Today.\n");
+        Files.writeString(folder.resolve("t.csv"), "ask;reply\nWhy?;Because.\nWhich quay?;\nWhen?;Today.\n");
         stack.run(1, "submit", "t.csv", "--dataset", "table", "--wait");
 
         String output = submitAndCompare("table", "t.csv", "--map", "prompt=ask", "--map", "completion=reply");

@@ -3,6 +3,7 @@ package io.taskgate.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import io.taskgate.service.process.Jvm;
 import io.taskgate.service.process.Program;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,7 +69,11 @@ class QuickStartIT {
                 .skip(2)
                 .map(step -> dynamicTest(step.command(), () -> {
                     Program program = new Program(
-                            folder, Map.of("TASKGATE_SERVER", stack.url()), "sh", "-c", onThisMachine(step.command()));
+                            folder,
+                            Map.of("TASKGATE_SERVER", stack.url(), "TASKGATE_JAVA_OPTS", Jvm.QUICK_START),
+                            "sh",
+                            "-c",
+                            onThisMachine(step.command()));
 
                     boolean showsFailures = FAILURES.matcher(step.shown()).find();
                     assertThat(program.status()).as(program::output).isEqualTo(showsFailures ? 1 : 0);

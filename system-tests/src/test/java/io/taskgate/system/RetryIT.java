@@ -62,6 +62,8 @@ class RetryIT {
             assertThat(byRule.status()).isEqualTo(1);
             assertThat(byRule.output()).contains("1 task sent round again", "2 accepted, 2 rejected.");
 
+            assertABriefIsToldWhatToConfigure(stack);
+
             server.close();
             settings.putAll(Map.of(
                     "TASKGATE_MODEL_URL", "http://127.0.0.1:" + model.port() + "/v1", "TASKGATE_MODEL_NAME", "m"));
@@ -93,5 +95,12 @@ class RetryIT {
         } finally {
             model.stop();
         }
+    }
+
+    private static void assertABriefIsToldWhatToConfigure(Stack stack) {
+        assertThat(stack.run(2, "brief", "create", "Write 5 chats."))
+                .contains("No model is configured", "TASKGATE_MODEL_URL");
+        assertThat(stack.get("/briefs/new").body()).contains("TASKGATE_MODEL_URL");
+        assertThat(stack.json("/api/v1/briefs").get("briefs")).isEmpty();
     }
 }

@@ -8,5 +8,5 @@ import org.junit.platform.suite.api.Suite;
  * from running again by itself. The first reads the overview, which the datasets of the others would change.
  */
 @Suite
-@SelectClasses({DashboardIT.class, TaskPageIT.class, CurationIT.class, ServeIT.class})
+@SelectClasses({DashboardIT.class, TaskPageIT.class, CurationIT.class, DatasetsIT.class, ServeIT.class})
 class SharedServerIT {}
